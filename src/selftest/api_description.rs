@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::exceptions::Exceptions;
+use super::manual::figures::{assert_figures, share};
 use super::run::SUITE;
 use crate::protocol::encoding::Query;
 use crate::suite::case::call::Call;
@@ -110,4 +111,8 @@ fn the_cases_reach_nine_tenths_of_the_parameters_and_headers() {
         complaints.join("\n")
     );
     assert!(10 * missing.len() <= all.len() && all.len() > 100);
+    assert_figures(&[(
+        "api-names-reached",
+        share(all.len() - missing.len(), all.len()),
+    )]);
 }

@@ -3,6 +3,7 @@
 use http::Method;
 
 use super::layer::{Behind, layer};
+use super::manual::figures::{assert_figures, number};
 use super::message::{Headers, Request, Response};
 use super::run::{self, SUITE};
 use crate::protocol::operation::Operation::{self, *};
@@ -48,6 +49,8 @@ fn assert_passes_next_to_nothing(
         cases.len() >= 200 && passed.len() as f64 <= MOST_PASSING * cases.len() as f64,
         "{name} passes {passed:#?}"
     );
+    let figure = format!("{} of the {}", number(passed.len()), number(cases.len()));
+    assert_figures(&[("hollow-passes", figure)]);
 }
 
 #[test]

@@ -3,9 +3,13 @@
 use super::run::SUITE;
 use crate::suite::release::Release;
 
+pub fn is_updating() -> bool {
+    std::env::var_os("BLOBSPEC_UPDATE").is_some()
+}
+
 #[track_caller]
 pub fn assert_current(path: &str, text: &str) {
-    if std::env::var_os("BLOBSPEC_UPDATE").is_some() {
+    if is_updating() {
         std::fs::write(path, text).unwrap();
     }
     let stored = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");

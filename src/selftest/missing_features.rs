@@ -6,6 +6,7 @@ use http::Method;
 use regex::Regex;
 
 use super::layer::layer;
+use super::manual::figures::{assert_figures_within, cells};
 use super::message::{Headers, Request, Response};
 use super::run::{default_cases, run_together, transparent};
 use crate::builtin::Options;
@@ -18,7 +19,7 @@ static WITH_EVERYTHING: LazyLock<Vec<CaseResult>> =
     LazyLock::new(|| run_together(&Options::default(), transparent(), &default_cases("")));
 
 /// A case is about the feature if `words` match its id or its title.
-fn without(feature: &str, words: &str, uses: fn(&Request) -> bool) -> Report {
+fn without(feature: &str, figure: &str, words: &str, uses: fn(&Request) -> bool) -> Report {
     let hides_leases = feature == "Leases";
     let endpoint = layer(move |behind, request| {
         let mut response = if uses(&request) {
@@ -56,6 +57,7 @@ fn without(feature: &str, words: &str, uses: fn(&Request) -> bool) -> Report {
     let own = features.iter().find(|own| own.name == feature).unwrap();
     assert_eq!(own.support, Support::Missing);
     assert!(terminal::render(&report, false).lines().count() <= terminal::MAX_LINES);
+    assert_figures_within(3, &[(figure, cells(&[others.len(), changed.len()]))]);
     report
 }
 
@@ -75,9 +77,12 @@ fn includes(request: &Request, what: &str) -> bool {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn get_block_list() {
-    let report = without("Get Block List", "get.block.list", |request| {
-        is_one_of(request, &[GetBlockList])
-    });
+    let report = without(
+        "Get Block List",
+        "without-get-block-list",
+        "get.block.list",
+        |request| is_one_of(request, &[GetBlockList]),
+    );
     assert_eq!(report.causes(|_| true).len(), 1);
     let unobserved: Vec<&str> = report
         .unobserved()
@@ -93,22 +98,32 @@ fn get_block_list() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn snapshots() {
-    without("Snapshots", "snapshot|incremental", |request| {
-        let names_one = request
-            .query
-            .iter()
-            .any(|(name, _)| name.ends_with("snapshot"));
-        is_one_of(request, &[SnapshotBlob]) || names_one || includes(request, "snapshots")
-    });
+    without(
+        "Snapshots",
+        "without-snapshots",
+        "snapshot|incremental",
+        |request| {
+            let names_one = request
+                .query
+                .iter()
+                .any(|(name, _)| name.ends_with("snapshot"));
+            is_one_of(request, &[SnapshotBlob]) || names_one || includes(request, "snapshots")
+        },
+    );
 }
 
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn page_blobs() {
-    let report = without("Page blobs", "page|incremental", |request| {
-        request.header("x-ms-blob-type") == Some("PageBlob")
-            || request.operation().and_then(Operation::blob_type) == Some("PageBlob")
-    });
+    let report = without(
+        "Page blobs",
+        "without-page-blobs",
+        "page|incremental",
+        |request| {
+            request.header("x-ms-blob-type") == Some("PageBlob")
+                || request.operation().and_then(Operation::blob_type) == Some("PageBlob")
+        },
+    );
     let own = report
         .cases
         .iter()
@@ -124,7 +139,7 @@ fn page_blobs() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn leases() {
-    without("Leases", "lease", |request| {
+    without("Leases", "without-leases", "lease", |request| {
         is_one_of(request, &[LeaseBlob, LeaseContainer])
             || request.header("x-ms-lease-id").is_some()
     });
@@ -133,7 +148,7 @@ fn leases() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn tags() {
-    without("Tags", r"\btag", |request| {
+    without("Tags", "without-tags", r"\btag", |request| {
         let has_header = request
             .headers
             .keys()
@@ -145,7 +160,7 @@ fn tags() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn sas() {
-    without("SAS", r"\bsas\b", |request| {
+    without("SAS", "without-sas", r"\bsas\b", |request| {
         request.query.get("sig").is_some()
     });
 }

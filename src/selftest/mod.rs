@@ -10,6 +10,7 @@ mod exceptions;
 mod generated;
 mod imports;
 mod layer;
+mod manual;
 mod message;
 mod missing_features;
 mod mutation;

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::exceptions::Exceptions;
+use super::manual::figures::{assert_figures, number};
 use super::message::family;
 use super::recorded::{RECORDED, Recorded};
 use super::run::{SUITE, TRAFFIC, own_exchanges};
@@ -134,6 +135,14 @@ fn every_recorded_answer_is_cited_and_provoked() {
         None,
         "a core operation has no exceptions"
     );
+    assert_figures(&[
+        ("recorded-exchanges", number(RECORDED.len())),
+        ("recorded-answers", number(answers.len())),
+        (
+            "recorded-answers-tested",
+            number(answers.len() - missing.len()),
+        ),
+    ]);
 }
 
 #[test]

@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use super::exceptions::Exceptions;
+use super::manual::figures::{assert_figures, assert_figures_within, number, share};
 use super::run::{in_parallel, run_alone, transparent};
 use crate::import::{Fate, Importer};
 use crate::report::model::{CaseResult, Outcome};
@@ -103,4 +104,9 @@ fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
         "under 80% are imported"
     );
     assert!(100 * passed >= 97 * judged.len(), "under 97% pass");
+    assert_figures(&[
+        ("replay-found", number(found)),
+        ("replay-imported", number(suite.cases.len())),
+    ]);
+    assert_figures_within(2, &[("replay-passed", share(passed, judged.len()))]);
 }

@@ -18,7 +18,11 @@ use crate::suite::evidence::Evidence;
 use crate::suite::expect::Expect;
 use crate::suite::spec::{Citation, Rule};
 
-const REPORTS: &str = "tests/recordings/reports.md";
+pub const REPORTS: &str = "tests/recordings/reports.md";
+
+pub fn rests_on_the_docs_alone(rule: &Rule) -> bool {
+    rule.observed.is_empty() && rule.reported.is_empty() && rule.untestable.is_none()
+}
 
 /// Whether the rule cites an answer to the case's operation that one of its steps asks for.
 fn cites(case: &Case, citations: &[Citation]) -> bool {

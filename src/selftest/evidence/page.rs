@@ -3,13 +3,34 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use super::rests_on_the_docs_alone;
 use crate::selftest::generated::assert_current;
 use crate::selftest::run::SUITE;
 
 const INTRODUCTION: &str = "# Azure and its documentation
 
-Where recordings of real Azure and Microsoft's pages disagree, the cases follow the recordings. No case has been run against a live account.
-`blobspec coverage OPERATION` prints each rule in full. This page is made from `specs/` by `.ci/run generate`.
+This page lists the [rules](concepts.md#rule) on which Azure differs from Microsoft's documentation, and the rules that only the documentation supports.
+What Azure does is known from [recordings and public bug reports](trust.md#evidence): no case has been run against a live account.
+
+The tables name each rule by its id, and `blobspec coverage OPERATION` prints it in full. `.ci/run generate` writes this page from `specs/`.
+";
+
+const DIFFERENCES: &str = "## Where Azure differs
+
+Where a recording and the documentation disagree, the cases follow the recording.
+In the table, *the page* is the operation's page in Microsoft's REST API reference, and *the API description* is Microsoft's Swagger file.
+A *disputed* case is one that public evidence speaks against. It runs only with `--include disputed`.
+
+| Operation | Rule | Difference |
+|---|---|---|
+";
+
+const DOCS_ALONE: &str = "## Rules that rest on the docs alone
+
+No recording or bug report shows Azure following these rules. If a case for one of them fails on a real account, the documentation may be wrong.
+
+| Operation | Rules |
+|---|---|
 ";
 
 fn render() -> String {
@@ -24,9 +45,10 @@ fn render() -> String {
                     .push(&spec.name)
             });
         }
-        let ids = spec.rules.iter().filter(|rule| {
-            rule.observed.is_empty() && rule.reported.is_empty() && rule.untestable.is_none()
-        });
+        let ids = spec
+            .rules
+            .iter()
+            .filter(|rule| rests_on_the_docs_alone(rule));
         let ids: Vec<String> = ids.map(|rule| format!("`{}`", rule.id)).collect();
         writeln!(unobserved, "| {} | {} |", spec.name, ids.join(", ")).unwrap();
     }
@@ -47,9 +69,7 @@ fn render() -> String {
     let mut rows: Vec<String> = differences.iter().map(row).collect();
     rows.sort();
     format!(
-        "{INTRODUCTION}\n## Where Azure differs\n\n| Operation | Rule | Difference |\n|---|---|---|\n{}\n\
-         ## Rules that rest on the docs alone\n\nNo recording or report shows these, so a failure on a real account may be the page's fault.\n\n\
-         | Operation | Rules |\n|---|---|\n{unobserved}",
+        "{INTRODUCTION}\n{DIFFERENCES}{}\n{DOCS_ALONE}{unobserved}",
         rows.concat()
     )
 }

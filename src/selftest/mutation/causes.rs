@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::{Mutant, all_mutants, chosen_prefixes, is_wanted};
 use crate::report::causes::{Cause, group};
 use crate::report::model::CaseResult;
+use crate::selftest::manual::figures::{assert_figures_within, number};
 use crate::selftest::run::{TRAFFIC, in_parallel, run_alone};
 
 /// Every so many of the mutants are tried, since each runs all the cases that meet it.
@@ -141,4 +142,17 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
         sets.len()
     );
     assert!(apart * 100 >= sets.len() * 95 && (sets.len() >= 50 || stride == 1));
+    if stride == STRIDE {
+        assert_figures_within(
+            5,
+            &[
+                ("faults-sampled", number(counts.len())),
+                ("faults-with-one-cause", number(at_most(1))),
+                ("faults-with-few-causes", number(at_most(3))),
+            ],
+        );
+        // One fault more or less in the sample changes most of the sets.
+        let figure = format!("{} of {}", number(apart), number(sets.len()));
+        assert_figures_within(25, &[("fault-sets-kept-apart", figure)]);
+    }
 }

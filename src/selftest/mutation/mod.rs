@@ -11,6 +11,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::exceptions::Exceptions;
 use super::layer::{Behind, Layer, layer};
+use super::manual::figures::{assert_figures_within, share};
 use super::message::{Request, Response};
 use super::run::{self, in_parallel};
 use crate::protocol::operation::Operation;
@@ -226,10 +227,10 @@ fn mutants_are_noticed() {
             (*killed, *total) = (*killed + usize::from(fate == Fate::Killed), *total + 1);
         }
     }
-    for (group, (killed, total)) in scores {
+    for (group, (killed, total)) in &scores {
         println!(
             "{group:24} {killed:5} of {total:5} killed ({:.1}%)",
-            100.0 * killed as f64 / total as f64
+            100.0 * *killed as f64 / *total as f64
         );
     }
     let complaints =
@@ -244,4 +245,14 @@ fn mutants_are_noticed() {
         "only {} mutants",
         checked.len()
     );
+    if prefixes.is_empty() && !is_light_run {
+        let score = |group| share(scores[group].0, scores[group].1);
+        assert_figures_within(
+            3,
+            &[
+                ("mutants-noticed", score("~ all")),
+                ("core-mutants-noticed", score("~ core")),
+            ],
+        );
+    }
 }
