@@ -41,7 +41,8 @@ pub fn json_schema() -> Value {
         described("fixture", "container", any_of([text(), container]));
     json!({
         "$schema": "http://json-schema.org/draft-07/schema#",
-        "title": "blobspec case or spec file",
+        // Editors would put a `title` above every hover text.
+        "$comment": "A blobspec case file or spec",
         "if": {"required": ["rules"]},
         "then": any_of([object("spec", &spec::OPERATION_KEYS, &["operation", "docs"]), object("spec", &spec::TOPIC_KEYS, &["topic", "docs"])]),
         "else": object("file", &case_file::KEYS, &["cases"]),
