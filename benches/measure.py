@@ -28,17 +28,23 @@ class Cost:
 HEADING = "| Run | Wall | CPU | Peak memory |\n|---|--:|--:|--:|"
 
 
-def measure(command: Sequence[str | Path]) -> Cost:
-    """Runs a command that must succeed."""
+def measure(command: Sequence[str | Path], exit_status: int = 0) -> Cost:
+    """Runs a command that must end with that status."""
     # A child's peak counts its parent's memory at the fork, so a small parent reads it.
     with tempfile.NamedTemporaryFile("r") as peak, tempfile.TemporaryFile("w+") as log:
-        timed = ["time", "--format=%M", f"--output={peak.name}", *map(str, command)]
+        timed = [
+            "time",
+            "--quiet",
+            "--format=%M",
+            f"--output={peak.name}",
+            *map(str, command),
+        ]
         started = time.perf_counter()
         process = subprocess.Popen(timed, stdout=log, stderr=log)
         _, status, usage = os.wait4(process.pid, 0)
         wall = time.perf_counter() - started
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
+        if process.returncode != exit_status:
             log.seek(0)
             raise SystemExit(f"{command[0]} failed:\n{log.read()[-3000:]}")
         return Cost(wall, usage.ru_utime + usage.ru_stime, int(peak.read()) / 1024)
@@ -50,6 +56,16 @@ def median(costs: Sequence[Cost]) -> Cost:
         statistics.median(cost.cpu_seconds for cost in costs),
         statistics.median(cost.peak_mib for cost in costs),
     )
+
+
+def typical(
+    command: Sequence[str | Path], exit_status: int = 0, rounds: int = 3
+) -> Cost:
+    return median([measure(command, exit_status) for _ in range(rounds)])
+
+
+def at(port: int) -> list[str]:
+    return ["--endpoint", f"http://127.0.0.1:{port}/devstoreaccount1"]
 
 
 def free_port() -> int:

@@ -92,8 +92,14 @@ def main(blobspec: str, hurl: str) -> None:
             # Taking turns spreads the machine's noise over all of them.
             rounds = [[measure(c) for c in commands.values()] for _ in range(ROUNDS)]
     print(HEADING)
-    for label, costs in zip(commands, zip(*rounds, strict=True), strict=True):
-        print(median(costs).row(label))
+    medians = [median(costs) for costs in zip(*rounds, strict=True)]
+    for label, cost in zip(commands, medians, strict=True):
+        print(cost.row(label))
+    ours, theirs = medians[:2]
+    print(
+        f"\nblobspec uses {ours.cpu_seconds / theirs.cpu_seconds:.2f} of Hurl's CPU time,"
+        f" and {ours.peak_mib / theirs.peak_mib:.2f} of its memory."
+    )
 
 
 if __name__ == "__main__":

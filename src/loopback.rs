@@ -1,7 +1,5 @@
 //! Starts the built-in endpoint as a target.
 
-use std::sync::Arc;
-
 use crate::builtin::{self, Options, Server};
 use crate::endpoint::TargetError;
 use crate::endpoint::profile::{Capabilities, SoftDelete};
@@ -103,7 +101,7 @@ pub fn arguments_for(case: &Case) -> Vec<String> {
 
 /// Runs a case on an endpoint of its own, whose clock jumps in place of each wait.
 pub async fn run_alone(
-    suite: &Arc<Suite>,
+    suite: &Suite,
     case: &Case,
     version: ApiVersion,
 ) -> Result<CaseResult, TargetError> {
@@ -113,7 +111,7 @@ pub async fn run_alone(
 /// `server` is the case's alone, and of the kind that [`options_for`] gives.
 pub async fn run_on(
     server: &Server,
-    suite: &Arc<Suite>,
+    suite: &Suite,
     case: &Case,
     version: ApiVersion,
 ) -> Result<CaseResult, TargetError> {
@@ -124,7 +122,7 @@ pub async fn run_on(
         advance_clock: Some(Box::new(move |time| model.advance_clock(time))),
         ..runner::Options::default()
     };
-    Ok(Runner::new(target, suite.clone(), options)
+    Ok(Runner::new(target, suite.specs.clone(), options)
         .run_case(case, version)
         .await)
 }

@@ -12,6 +12,13 @@ from pathlib import Path
 from playwright.sync_api import Page, expect, sync_playwright
 
 CASES = Path(__file__).with_name("cases.yaml")
+# So many that the page has their traffic compressed.
+MANY = f"""
+cases:
+  - title: Fails
+    table: {[f"row-{number}" for number in range(600)]}
+    steps: [{{request: "GET /${{container}}/${{row.id}}", expect: {{status: 200}}}}]
+"""
 QUIET = [
     "--disable-quic",
     "--disable-background-networking",
@@ -30,6 +37,8 @@ def make_pages(binary: str, folder: Path) -> None:
     run = ("run", "--builtin", "--cases", str(CASES))
     blobspec(1, *run, "--out", "whole")
     blobspec(0, *run, "cases/passes", "--out", "part")
+    (folder / "many.yaml").write_text(MANY)
+    blobspec(1, "run", "--builtin", "--cases", "many.yaml", "--out", "large")
     blobspec(1, "diff", "part", "whole", "--out", "diff")
 
 
@@ -81,6 +90,22 @@ def check_report(page: Page, url: str) -> None:
         sys.exit(f"These links lead nowhere: {dangling}")
 
 
+def check_large_report(page: Page, url: str) -> None:
+    # The first is opened by the address, and the others by a click: in its pack, and in another.
+    page.goto(f"{url}#many/row-342")
+    for row in ["row-342", "row-343", "row-99"]:
+        case = page.locator(f"[id='many/{row}']")
+        if row == "row-99":
+            expect(case.locator(".http")).to_have_count(0)
+        if row != "row-342":
+            case.locator("summary").first.click()
+        expect(case.locator(".http[open]")).to_contain_text(f"/{row} → 404")
+        expect(case.locator(".http")).to_have_count(2)
+        case.get_by_text("With curl").click()
+        expect(case.locator(".script")).to_contain_text(row)
+        expect(case.get_by_role("button", name="Copy")).to_have_count(2)
+
+
 def check_diff(page: Page, url: str) -> None:
     page.goto(url)
     expect(page.locator(".scores tbody tr").first).to_contain_text("Essential")
@@ -99,6 +124,7 @@ def main(binary: str) -> None:
         page = browser.new_page(offline=True)
         page.on("pageerror", lambda error: errors.append(error.message))
         check_report(page, (folder / "whole/report.html").as_uri())
+        check_large_report(page, (folder / "large/report.html").as_uri())
         check_diff(page, (folder / "diff/diff.html").as_uri())
     if errors:
         sys.exit(f"The pages' script failed: {errors}")

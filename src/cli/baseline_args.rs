@@ -3,8 +3,11 @@
 use std::path::PathBuf;
 
 use super::{Refusal, output};
+use crate::report::Report;
 use crate::report::baseline::Baseline;
-use crate::report::model::{BaselineInfo, BaselineStatus, Report};
+use crate::report::model::{BaselineInfo, BaselineStatus};
+use crate::report::store::Store;
+use crate::runner::plan::Planned;
 use crate::suite::Suite;
 
 #[derive(Debug, clap::Args)]
@@ -18,7 +21,16 @@ pub struct BaselineArgs {
 }
 
 impl BaselineArgs {
-    pub fn load(&self, suite: &Suite, is_dry_run: bool) -> Result<Option<Baseline>, Refusal> {
+    /// An update also notes which of the cases that did not run are still to review.
+    pub fn needs_whole_suite(&self) -> bool {
+        self.update_baseline
+    }
+
+    pub fn load(
+        &self,
+        suite: &Suite<Planned>,
+        is_dry_run: bool,
+    ) -> Result<Option<Baseline>, Refusal> {
         let Some(path) = &self.baseline else {
             return Ok(None);
         };
@@ -38,21 +50,23 @@ impl BaselineArgs {
         &self,
         mut baseline: Baseline,
         report: &mut Report,
-        suite: &Suite,
+        store: &Store,
+        suite: &Suite<Planned>,
     ) -> Result<(), Refusal> {
         let path = self.baseline.clone().unwrap_or_default();
-        let ids = suite.existing(&baseline.ids());
-        let ids = ids.iter().map(String::as_str).collect();
-        if self.update_baseline {
-            let verdicts = report
+        let mut ids = suite.existing(&baseline.ids());
+        ids.extend(
+            report
                 .cases
                 .iter()
-                .filter(|case| !report.is_unfinished(case))
-                .filter_map(|case| baseline.compare(case));
-            let statuses: Vec<_> = verdicts.map(|verdict| verdict.status).collect();
-            let count = |wanted| statuses.iter().filter(|status| **status == wanted).count();
+                .filter(|case| case.outcome.is_problem())
+                .map(|case| case.id.to_string()),
+        );
+        let ids = ids.iter().map(String::as_str).collect();
+        if self.update_baseline {
             let stale = baseline.stale_entries(&ids).len();
-            baseline.update(report, &ids);
+            let accepted = baseline.update(report, &ids)?;
+            let count = |wanted| accepted.iter().filter(|status| **status == wanted).count();
             baseline.save(&path)?;
             output::line(format_args!(
                 "Updated {}: {} added, {} changed, {} removed as fixed, {stale} removed as stale",
@@ -62,9 +76,7 @@ impl BaselineArgs {
                 count(BaselineStatus::Fixed),
             ));
         }
-        for case in &mut report.cases {
-            case.baseline = baseline.judge(case);
-        }
+        baseline.judge_all(report, store)?;
         report.run.baseline = Some(BaselineInfo {
             file: path.display().to_string(),
             stale_entries: baseline.stale_entries(&ids),

@@ -8,19 +8,22 @@ use super::output;
 use crate::endpoint::profile::Capabilities;
 use crate::protocol::version::{ApiVersion, VersionChoice};
 use crate::runner::estimate::Estimate;
-use crate::suite::case::Case;
+use crate::runner::plan::{self, Planned};
+use crate::suite::Suite;
 use crate::support::words::counted;
 
-pub fn describe(cases: &[&Case], choices: &[VersionChoice], capabilities: Capabilities) {
+pub fn describe(
+    suite: &Suite<Planned>,
+    mut cases: Vec<&Planned>,
+    choices: &[VersionChoice],
+    capabilities: Capabilities,
+) {
     let versions = VersionChoice::resolve(choices, ApiVersion::NEWEST);
     let mut newer = 0;
-    let mut by_operation: BTreeMap<&str, (usize, Estimate)> = BTreeMap::new();
+    let mut by_operation: BTreeMap<String, (usize, Estimate)> = BTreeMap::new();
     let mut skipped: BTreeMap<String, usize> = BTreeMap::new();
     let mut total = (0, Estimate::default());
-    for (case, version) in cases
-        .iter()
-        .flat_map(|case| versions.iter().map(move |version| (case, *version)))
-    {
+    for (case, version) in plan::in_order(suite, &mut cases, &versions) {
         let version = match choices {
             [] => case.needs.own_version(),
             _ => version,
@@ -30,8 +33,11 @@ pub fn describe(cases: &[&Case], choices: &[VersionChoice], capabilities: Capabi
             continue;
         }
         newer += usize::from(!versions.contains(&version));
-        let estimate = Estimate::of(case);
-        for sum in [by_operation.entry(&case.operation).or_default(), &mut total] {
+        let estimate = Estimate::of(&case);
+        for sum in [
+            by_operation.entry(case.operation.clone()).or_default(),
+            &mut total,
+        ] {
             *sum = (sum.0 + 1, sum.1 + estimate);
         }
     }

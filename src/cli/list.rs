@@ -14,8 +14,9 @@ pub struct Args {
 
 /// Lists slow cases too, with their tags, so that one can see what there is to include.
 pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
-    let suite = Suite::load(&args.suite.cases)?;
-    let cases = args.suite.selection().named(&suite)?;
+    let selection = args.suite.selection();
+    let suite = selection.load(&args.suite.cases, Suite::load_part)?;
+    let cases = selection.named(&suite)?;
     let width = cases
         .iter()
         .map(|case| case.id.len())

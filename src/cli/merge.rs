@@ -7,6 +7,7 @@ use super::{Refusal, output};
 use crate::report::formats::OutputFolder;
 use crate::report::formats::{json, terminal};
 use crate::report::merge::merge;
+use crate::report::store::Store;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -22,9 +23,10 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
-    let report = merge(json::load_all(&args.reports)?)?;
+    let store = Store::in_folder(&std::env::temp_dir());
+    let report = merge(json::load_all(&args.reports, &store)?)?;
     OutputFolder::prepare(&args.out)?.write(&report)?;
-    output::line(terminal::render(&report, args.verbose));
+    output::line(terminal::render(&report, args.verbose)?);
     output::line(format_args!(
         "Reports: {}",
         args.out.join("report.html").display()

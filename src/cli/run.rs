@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -15,13 +14,17 @@ use super::{Refusal, dry_run, output};
 use crate::endpoint::Target;
 use crate::protocol::time::Timestamp;
 use crate::protocol::version::{ApiVersion, VersionChoice};
+use crate::report::Report;
 use crate::report::formats::OutputFolder;
 use crate::report::formats::{json, terminal};
-use crate::report::model::{CaseResult, FORMAT, Report, RunInfo};
+use crate::report::model::{CaseResult, RunInfo};
+use crate::report::store::Store;
+use crate::runner::plan::{self, Planned};
 use crate::runner::stop::Stop;
-use crate::runner::{DEFAULT_JOBS, Options, Runner, guard};
+use crate::runner::{DEFAULT_JOBS, Options, Runner};
 use crate::suite::Suite;
-use crate::suite::case::{Case, OPT_IN_TAGS};
+use crate::suite::case::{Listed, OPT_IN_TAGS};
+use crate::suite::load::{Files, Wanted};
 use crate::suite::select::Selection;
 use crate::suite::select::Shard;
 use crate::support::signal::{INTERRUPTED, Interrupts};
@@ -80,14 +83,19 @@ fn parse_shard(text: &str) -> Result<Shard, String> {
 }
 
 pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
-    let suite = Arc::new(Suite::load(&args.suite.cases)?);
     let mut selection = Selection {
         shard: args.shard,
         ..args.suite.selection()
     };
+    let load = |files: Files, wanted| plan::load(files, wanted, &selection);
+    let paths = &args.suite.cases;
+    let suite = match args.rerun.is_some() || args.baseline.needs_whole_suite() {
+        true => load(Files::instead_of_embedded(paths), Wanted::default()),
+        false => selection.load(paths, load),
+    }?;
     let mut versions = args.api_versions.clone();
     if let Some(path) = &args.rerun {
-        let earlier = json::load(path)?;
+        let earlier = json::load(path, &Store::in_folder(&std::env::temp_dir()))?;
         if !select_not_green(&earlier, &suite, &mut selection)? {
             output::line(format_args!(
                 "Every case in {} is green, so there is nothing to run again",
@@ -106,21 +114,23 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
     let baseline = args.baseline.load(&suite, args.dry_run)?;
     let chosen = args.target.choose()?;
     if args.dry_run {
-        dry_run::describe(&cases, &versions, chosen.settings.capabilities()?);
+        dry_run::describe(&suite, cases, &versions, chosen.settings.capabilities()?);
         return Ok(ExitCode::SUCCESS);
     }
     let target = chosen.settings.build()?;
     let folder = OutputFolder::prepare(&args.out)?;
+    let store = folder.store();
     let (mut report, stop) =
-        super::runtime()?.block_on(args.run(target, &suite, &cases, &versions))?;
+        super::runtime()?.block_on(args.run(target, &suite, cases, &versions, &store))?;
     report
         .run
         .rerun_arguments
         .extend(args.rerun_selection(&selection));
     // The report is written even if the baseline cannot be.
-    let compared = baseline.map(|baseline| args.baseline.compare(baseline, &mut report, &suite));
+    let compared =
+        baseline.map(|baseline| args.baseline.compare(baseline, &mut report, &store, &suite));
     let written = folder.write(&report);
-    output::line(terminal::render(&report, args.verbose));
+    output::line(terminal::render(&report, args.verbose)?);
     written?;
     compared.transpose()?;
     output::line(format_args!(
@@ -147,7 +157,7 @@ fn named_versions(earlier: &Report) -> Vec<VersionChoice> {
 /// Returns whether there is any such case.
 fn select_not_green(
     earlier: &Report,
-    suite: &Suite,
+    suite: &Suite<Planned>,
     selection: &mut Selection,
 ) -> Result<bool, String> {
     let mut ids = BTreeSet::new();
@@ -158,17 +168,16 @@ fn select_not_green(
                 result.id
             )
         })?;
+        let case = case.label();
         let tags = OPT_IN_TAGS.into_iter().filter(|tag| case.has_tag(tag));
         selection.include.extend(tags.map(str::to_owned));
-        ids.insert(case.id.clone());
+        ids.insert(case.id.to_owned());
     }
     Ok(!selection.ids.insert(ids).is_empty())
 }
 
-fn refuse_outside_writes(cases: &[&Case]) -> Result<(), String> {
-    let locations = cases
-        .iter()
-        .flat_map(|case| guard::steps_writing_outside(case));
+fn refuse_outside_writes(cases: &[&Planned]) -> Result<(), String> {
+    let locations = cases.iter().flat_map(|case| &case.outside_writes);
     let places: BTreeSet<_> = locations.map(|at| (&at.file, at.line)).collect();
     if places.is_empty() {
         return Ok(());
@@ -187,9 +196,10 @@ impl Args {
     async fn run(
         &self,
         mut target: Target,
-        suite: &Arc<Suite>,
-        cases: &[&Case],
+        suite: &Suite<Planned>,
+        mut cases: Vec<&Planned>,
         choices: &[VersionChoice],
+        store: &Store,
     ) -> Result<(Report, Option<Stop>), Refusal> {
         let (started, clock) = (Timestamp::now(), Instant::now());
         let mut interrupts = Interrupts::listen()?;
@@ -214,7 +224,7 @@ impl Args {
             uses_own_versions: choices.is_empty(),
             advance_clock: None,
         };
-        let runner = Runner::new(target, suite.clone(), options);
+        let runner = Runner::new(target, suite.specs.clone(), options);
         if is_interrupted {
             runner.stopper.stop(Stop::Interrupted);
         }
@@ -231,10 +241,15 @@ impl Args {
             target.endpoint.url
         ));
         let progress = progress_bar(cases.len() * versions.len());
-        let results = tokio::select! {
-            results = runner.run(cases, &versions, |result| advance(&progress, result)) => results,
-            never = stop_on_interrupt(&mut interrupts, &runner, &progress) => match never {},
+        let mut results = Vec::with_capacity(cases.len() * versions.len());
+        let finished = |result| {
+            advance(&progress, &result);
+            results.push(store.put(result));
         };
+        tokio::select! {
+            () = runner.run(plan::in_order(suite, &mut cases, &versions), finished) => {}
+            never = stop_on_interrupt(&mut interrupts, &runner, &progress) => match never {},
+        }
         progress.finish_and_clear();
         let stop = runner.stopper.reason();
         let run = RunInfo {
@@ -257,14 +272,7 @@ impl Args {
             leftover_containers: runner.leftover_containers(),
             baseline: None,
         };
-        Ok((
-            Report {
-                format: FORMAT,
-                run,
-                cases: results,
-            },
-            stop,
-        ))
+        Ok((Report::new(run, results), stop))
     }
 
     fn rerun_selection(&self, selection: &Selection) -> Vec<String> {

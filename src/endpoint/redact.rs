@@ -35,6 +35,14 @@ static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
 /// A header's name cannot hold `=`, so a signature may stand there without its padding.
 static IN_NAME: LazyLock<Regex> = LazyLock::new(|| regex(r"(?-u)[a-z0-9+%]{43,}"));
 
+/// Far quicker than `LABELLED`, and true wherever that matches. Dates are the commonest texts that it rules out.
+fn may_have_label(text: &[u8]) -> bool {
+    text.windows(2).any(|pair| {
+        let pair = [pair[0].to_ascii_lowercase(), pair[1].to_ascii_lowercase()];
+        matches!(&pair, b"ig" | b"ey" | b"r ")
+    })
+}
+
 fn regex(source: &str) -> Regex {
     Regex::new(source).expect("the pattern is valid")
 }
@@ -101,7 +109,7 @@ impl Redactor {
 
     pub fn text(&self, text: &str) -> String {
         let text = self.known_and_labelled(text);
-        if text.len() < SIGNATURE_LENGTH || !text.contains(['=', '%']) {
+        if text.len() < SIGNATURE_LENGTH || memchr::memchr2(b'=', b'%', text.as_bytes()).is_none() {
             return text;
         }
         let mask_signature = |found: &Captures| match decode(&decode(&found[2])).len() {
@@ -167,7 +175,7 @@ impl Redactor {
 
     fn known_and_labelled(&self, text: &str) -> String {
         let text = self.known(text);
-        if !text.contains(['=', ':', '%', ' ']) {
+        if !may_have_label(text.as_bytes()) {
             return text.into_owned();
         }
         // "A bearer token" is prose, and `Bearer authorization_uri=...` is a challenge.
@@ -211,6 +219,20 @@ mod tests {
 
     #[test]
     fn labelled_secrets_go() {
+        for label in [
+            "SIG%3D",
+            "%26sig%3D",
+            r"\u0026sig\u003d",
+            "SharedKeyLite a:",
+            "BEARER ",
+            "AccountKey=",
+            "</SignedVersion><Value>",
+        ] {
+            assert_eq!(
+                Redactor::default().text(&format!("{label}A1")),
+                format!("{label}{MASK}")
+            );
+        }
         let redacted =
             Redactor::default().text("?sp=r&amp;sig=ab%2Bc&x=1 SharedKey acme:abc= bearer ey.J.x");
         assert_eq!(

@@ -122,7 +122,7 @@ impl Executor {
             uses_own_versions: self.choices.is_empty(),
             ..Options::default()
         };
-        let runner = Arc::new(Runner::new(target, self.suite.clone(), options));
+        let runner = Arc::new(Runner::new(target, self.suite.specs.clone(), options));
         if let Ok(mut interrupts) = Interrupts::listen() {
             let runner = runner.clone();
             self.runtime.spawn(async move {

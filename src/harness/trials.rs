@@ -17,6 +17,8 @@ use crate::report::model::{BaselineStatus, Outcome};
 use crate::runner::Runner;
 use crate::runner::stop::Stop;
 use crate::suite::Suite;
+use crate::suite::case::Listed;
+use crate::suite::load::{Files, Wanted};
 use crate::suite::problems::Problems;
 use crate::support::signal::INTERRUPTED;
 
@@ -93,15 +95,15 @@ pub fn run(mut builder: Builder) -> Result<u8, Box<dyn Error>> {
 /// nextest starts a process for each test, so one that is asked for by name loads only its case.
 fn load(builder: &mut Builder, arguments: &Arguments) -> Result<Suite, Problems> {
     let paths = [builder.cases.as_slice(), &builder.extra_cases].concat();
-    let beside_embedded = builder.cases.is_empty();
+    let files = Files {
+        has_embedded: builder.cases.is_empty(),
+        paths: &paths,
+    };
     let name = arguments.filter.as_deref();
     if let Some(name) = name.filter(|name| arguments.exact && *name != BASELINE_TRIAL)
-        && let Some(suite) = Suite::load_case(
-            name.rsplit_once('@').map_or(name, |(id, _)| id),
-            &paths,
-            beside_embedded,
-        )
-        && suite.cases.iter().all(|case| builder.selection.names(case))
+        && let Some(suite) =
+            Suite::load_case(name.rsplit_once('@').map_or(name, |(id, _)| id), files)
+        && (suite.cases.iter().map(Listed::label)).all(builder.selection.namer())
     {
         // They have done their work, and those for other cases would now look like typos.
         let selection = &mut builder.selection;
@@ -111,10 +113,7 @@ fn load(builder: &mut Builder, arguments: &Arguments) -> Result<Suite, Problems>
         selection.tags.clear();
         return Ok(suite);
     }
-    match beside_embedded {
-        true => Suite::load_beside_embedded(&paths),
-        false => Suite::load(&paths),
-    }
+    Suite::load_part(files, Wanted::default())
 }
 
 fn place(builder: &mut Builder, is_listing: bool) -> Result<Where, Box<dyn Error>> {
@@ -153,7 +152,7 @@ fn trials(
                     .baseline
                     .as_ref()
                     .is_some_and(|baseline| baseline.entry(&case.id, version).is_some());
-            let is_ignored = builder.selection.missing_include(case).is_some()
+            let is_ignored = builder.selection.missing_include(case.label()).is_some()
                 || plan.executor.reason_to_skip(case, version).is_some()
                 || (is_known && is_nextest);
             let name = match choice {

@@ -33,6 +33,7 @@ use self::case_file::GROUP;
 use self::reason::{LeftOut, Reason};
 use crate::runner::guard::steps_writing_outside;
 use crate::suite::Suite;
+use crate::suite::load::Files;
 
 const MAX_RECORDING_BYTES: u64 = 64 << 20;
 const MAX_ID_BYTES: usize = 180;
@@ -182,7 +183,7 @@ impl Importer {
         draft.write_all(text.as_bytes())?;
         let paths = [draft.path().to_owned()];
         // The first reads no spec, and so is far quicker, but cannot say what is wrong.
-        let loaded = Suite::load_case(&format!("{GROUP}/{id}"), &paths, false);
+        let loaded = Suite::load_case(&format!("{GROUP}/{id}"), Files::instead_of_embedded(&paths));
         let left_out = match loaded.map_or_else(|| Suite::load(&paths), Ok) {
             Err(problems) => LeftOut {
                 reason: Reason::InvalidCase,

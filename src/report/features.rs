@@ -1,6 +1,8 @@
 //! Which of the service's features an endpoint has.
 
-use super::model::{CaseResult, Outcome, RecordedRequest, Report, Role};
+use super::Report;
+use super::model::Outcome;
+use super::store::Brief;
 use super::tally::Tally;
 
 /// With fewer cases, as after a filter, a run says too little about a feature.
@@ -8,8 +10,7 @@ const MIN_CASES: usize = 10;
 
 enum About {
     Operations(&'static [&'static str]),
-    /// The cases with such a step.
-    Steps(fn(&RecordedRequest) -> bool),
+    Sas,
 }
 
 const FEATURES: [(&str, About); 16] = [
@@ -72,7 +73,7 @@ const FEATURES: [(&str, About); 16] = [
         "Incremental copy",
         About::Operations(&["incremental-copy-blob"]),
     ),
-    ("SAS", About::Steps(|request| request.sas.is_some())),
+    ("SAS", About::Sas),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -99,13 +100,10 @@ pub struct Feature {
 }
 
 impl About {
-    fn holds(&self, case: &CaseResult) -> bool {
+    fn holds(&self, case: &Brief) -> bool {
         match self {
-            Self::Operations(ids) => ids.contains(&case.operation.as_str()),
-            Self::Steps(is_it) => case
-                .exchanges
-                .iter()
-                .any(|exchange| exchange.role == Role::Step && is_it(&exchange.request)),
+            Self::Operations(ids) => ids.contains(&&*case.operation),
+            Self::Sas => case.tests_a_sas,
         }
     }
 }
@@ -114,12 +112,11 @@ impl Report {
     /// Nothing for a run that stopped early.
     pub fn features(&self) -> Vec<Feature> {
         let feature = |(name, about): &(&'static str, About)| {
-            let cases: Vec<&CaseResult> =
-                self.cases.iter().filter(|case| about.holds(case)).collect();
+            let cases: Vec<&Brief> = self.cases.iter().filter(|case| about.holds(case)).collect();
             let tally: Tally = cases.iter().copied().collect();
             // Cases that fail only on a detail would not stop a valid request.
-            let is_stopped = |case: &&CaseResult| {
-                case.example_fault.is_some()
+            let is_stopped = |case: &&Brief| {
+                case.has_example_fault
                     || matches!(case.outcome, Outcome::Unsupported | Outcome::Blocked)
             };
             let support = match tally.percent() {

@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::Report;
 use super::escape::printable;
-use super::model::{Report, RunInfo};
+use super::model::RunInfo;
 
 const MAX_SHARDS_NAMED: usize = 10;
 
@@ -28,8 +29,7 @@ pub fn merge(mut parts: Vec<Part>) -> Result<Report, MergeError> {
         merged.cases.extend(report.cases);
     }
     merged.run.shard = None;
-    merged.cases.sort_by(|a, b| a.key().cmp(&b.key()));
-    Ok(merged)
+    Ok(Report::new(merged.run, merged.cases))
 }
 
 /// What the parts of one run have in common.

@@ -18,15 +18,6 @@ use crate::support::location::Location;
 pub const FORMAT: u32 = 1;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Report {
-    pub format: u32,
-    #[serde(default)]
-    pub run: RunInfo,
-    /// Sorted by id, then by API version.
-    pub cases: Vec<CaseResult>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct RunInfo {
     pub tool_version: String,
@@ -154,7 +145,6 @@ pub struct CaseResult {
 }
 
 impl CaseResult {
-    /// What a report is sorted by, and has only once.
     pub fn key(&self) -> (&str, ApiVersion) {
         (&self.id, self.api_version)
     }

@@ -2,8 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::model::{BaselineStatus, CaseResult, Outcome, Report};
+use super::Report;
+use super::model::{BaselineStatus, CaseResult, Outcome};
+use super::store::Brief;
+use crate::protocol::version::ApiVersion;
 use crate::suite::evidence::Evidence;
+use crate::support::words::counted;
 
 impl BaselineStatus {
     pub const ALL: [Self; 6] = [
@@ -44,13 +48,20 @@ impl BaselineStatus {
     }
 }
 
-impl CaseResult {
-    /// Passed, was skipped, or matches the baseline. An unexpected pass is not green.
+/// Passed, was skipped, or matches the baseline. An unexpected pass is not green.
+fn is_green(outcome: Outcome, baseline: Option<BaselineStatus>) -> bool {
+    baseline.map_or(!outcome.is_problem(), BaselineStatus::is_green)
+}
+
+impl Brief {
     pub fn is_green(&self) -> bool {
-        match self.baseline_status() {
-            Some(status) => status.is_green(),
-            None => !self.outcome.is_problem(),
-        }
+        is_green(self.outcome, self.baseline)
+    }
+}
+
+impl CaseResult {
+    pub fn is_green(&self) -> bool {
+        is_green(self.outcome, self.baseline_status())
     }
 
     /// None for a user's own case that names neither a rule nor a stronger level.
@@ -74,7 +85,7 @@ impl Report {
     pub fn is_green(&self) -> bool {
         self.run.stopped.is_none()
             && self.stale_entries().is_empty()
-            && self.cases.iter().all(CaseResult::is_green)
+            && self.cases.iter().all(Brief::is_green)
     }
 
     pub fn stale_entries(&self) -> &[String] {
@@ -85,7 +96,7 @@ impl Report {
     }
 
     /// Whether a stopped run left the case without a verdict of its own.
-    pub fn is_unfinished(&self, case: &CaseResult) -> bool {
+    pub fn is_unfinished(&self, case: &Brief) -> bool {
         self.run.stopped.is_some() && case.outcome == Outcome::Error
     }
 
@@ -95,7 +106,7 @@ impl Report {
 
     /// None where no essential case applies.
     pub fn essential_tally(&self) -> Option<Tally> {
-        self.tally_of(CaseResult::is_essential)
+        self.tally_of(|case| case.is_essential)
     }
 
     /// None where no case applies whose answers Azure was recorded giving.
@@ -103,7 +114,7 @@ impl Report {
         self.tally_of(|case| case.evidence == Some(Evidence::Recorded))
     }
 
-    fn tally_of(&self, is_wanted: impl Fn(&CaseResult) -> bool) -> Option<Tally> {
+    fn tally_of(&self, is_wanted: impl Fn(&Brief) -> bool) -> Option<Tally> {
         let tally: Tally = self.cases.iter().filter(|case| is_wanted(case)).collect();
         (tally.applicable() > 0).then_some(tally)
     }
@@ -129,7 +140,7 @@ impl Report {
         scores.collect::<Vec<_>>().join(" ")
     }
 
-    pub fn tally_by<'a, K: Ord>(&'a self, key: impl Fn(&'a CaseResult) -> K) -> BTreeMap<K, Tally> {
+    pub fn tally_by<'a, K: Ord>(&'a self, key: impl Fn(&'a Brief) -> K) -> BTreeMap<K, Tally> {
         let mut tallies = BTreeMap::<K, Tally>::new();
         for case in &self.cases {
             tallies.entry(key(case)).or_default().add(case.outcome);
@@ -148,7 +159,7 @@ impl Report {
             .cases
             .iter()
             .filter(|case| case.outcome == Outcome::Skipped);
-        commonest_first(skipped.map(|case| case.reason.as_deref().unwrap_or("no reason given")))
+        commonest_first(skipped.map(|case| case.skip_reason().unwrap_or("no reason given")))
     }
 
     /// Each fact that `unchanged` had to leave out, with its number of cases.
@@ -156,15 +167,25 @@ impl Report {
         commonest_first(
             self.cases
                 .iter()
-                .flat_map(|case| &case.unobserved)
+                .flat_map(Brief::unobserved)
                 .map(String::as_str),
         )
     }
 
-    pub fn cases_with(&self, status: BaselineStatus) -> impl Iterator<Item = &CaseResult> {
+    /// A line for each case that was retried.
+    pub fn retried(&self) -> impl Iterator<Item = String> {
+        let several = self.has_several_versions();
+        self.cases.iter().filter_map(move |case| {
+            let (count, first) = case.retries()?;
+            let (name, times) = (label(case.key(), several), counted(*count, "time"));
+            Some(format!("{name}, {times}: {first}"))
+        })
+    }
+
+    pub fn cases_with(&self, status: BaselineStatus) -> impl Iterator<Item = &Brief> {
         self.cases
             .iter()
-            .filter(move |case| case.baseline_status() == Some(status))
+            .filter(move |case| case.baseline == Some(status))
     }
 
     /// `2 new, 40 known`
@@ -186,11 +207,11 @@ fn commonest_first<'t>(texts: impl Iterator<Item = &'t str>) -> Vec<(&'t str, us
 }
 
 /// The case's id, with its API version where the run has several.
-pub fn label(case: &CaseResult, several_versions: bool) -> String {
+pub fn label((id, version): (&str, ApiVersion), several_versions: bool) -> String {
     if several_versions {
-        format!("{}@{}", case.id, case.api_version)
+        format!("{id}@{version}")
     } else {
-        case.id.clone()
+        id.to_owned()
     }
 }
 
@@ -260,8 +281,8 @@ impl Tally {
     }
 }
 
-impl<'a> FromIterator<&'a CaseResult> for Tally {
-    fn from_iter<I: IntoIterator<Item = &'a CaseResult>>(cases: I) -> Self {
+impl<'a> FromIterator<&'a Brief> for Tally {
+    fn from_iter<I: IntoIterator<Item = &'a Brief>>(cases: I) -> Self {
         let mut tally = Self::default();
         cases.into_iter().for_each(|case| tally.add(case.outcome));
         tally

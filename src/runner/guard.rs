@@ -25,7 +25,8 @@ pub fn steps_writing_outside(case: &Case) -> Vec<&Location> {
     let mut locations = Vec::new();
     walk(&case.steps, &mut |step| {
         if let Action::Request(step) = &step.action {
-            let outside = step.calls().filter(|call| {
+            let calls = step.calls().filter(|call| !is_plain_read(&call.request));
+            let outside = calls.filter(|call| {
                 at_best(&call.request).is_some_and(|request| {
                     writes_outside(&request, OWN)
                         && !(case.has_tag(ACCOUNT_SETTINGS) && sets_settings(&request))
@@ -51,6 +52,12 @@ pub fn changes_settings(case: &Case) -> bool {
         }
     });
     does
+}
+
+/// Most steps are, and need not be rendered to see that they are harmless.
+fn is_plain_read(request: &Request) -> bool {
+    let names = request.headers.iter().map(|(name, _)| name);
+    is_read(&request.method, names) && request.batch.is_none() && !request.is_verbatim
 }
 
 /// The request, if each of its variables had the most harmless value.

@@ -8,6 +8,7 @@ pub mod guard;
 mod halt;
 mod listing;
 mod observe;
+pub mod plan;
 mod poll;
 mod probe;
 mod purpose;
@@ -24,7 +25,7 @@ mod transcript;
 mod variables;
 mod verdict;
 
-use std::cmp::Reverse;
+use std::borrow::Borrow;
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -32,7 +33,6 @@ use std::time::{Duration, Instant};
 use futures_util::{StreamExt, stream};
 use tokio::sync::{OnceCell, RwLock, Semaphore, SemaphorePermit};
 
-use self::estimate::Estimate;
 use self::halt::{Halt, Transient};
 use self::probe::Probes;
 use self::session::Session;
@@ -45,15 +45,18 @@ use crate::endpoint::transport::Connection;
 use crate::protocol::operation::Operation;
 use crate::protocol::version::ApiVersion;
 use crate::report::model::{CaseResult, Outcome};
-use crate::suite::Suite;
 use crate::suite::case::needs::Capability;
 use crate::suite::case::{ACCOUNT_SETTINGS, Case};
+use crate::suite::spec::Specs;
 
 pub const DEFAULT_JOBS: u16 = 32;
 /// How long a stopping run tries to remove each container.
 const CLEANUP_GRACE: Duration = Duration::from_secs(10);
 /// A case shows its own retries, and the rest would only bury them.
 const MAX_RETRY_NOTES: usize = 60;
+
+/// A case that waits gives up its place among the jobs, but not its memory.
+const MAX_WAITING: usize = 256;
 
 pub type ClockHook = Box<dyn Fn(Duration) + Send + Sync>;
 
@@ -79,7 +82,7 @@ impl Default for Options {
 
 pub struct Runner {
     pub target: Target,
-    suite: Arc<Suite>,
+    specs: Arc<Specs>,
     options: Options,
     slots: Semaphore,
     /// Shared by the cases in flight, unless one changes the account.
@@ -95,10 +98,10 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new(target: Target, suite: Arc<Suite>, options: Options) -> Self {
+    pub fn new(target: Target, specs: Arc<Specs>, options: Options) -> Self {
         Self {
             target,
-            suite,
+            specs,
             slots: Semaphore::new(options.jobs.into()),
             account: RwLock::default(),
             options,
@@ -121,44 +124,36 @@ impl Runner {
         let is_dead = matches!(self.stopper.reason(), Some(Stop::Unanswered(_)));
         let mut ids: Vec<_> = unanswered
             .keys()
-            .filter(|id| is_dead && self.suite.case(id).is_some())
+            .filter(|id| is_dead && *id != probe::ID)
             .cloned()
             .collect();
         ids.sort_by_key(|id| unanswered.get(id).copied());
         ids
     }
 
-    /// Hands each result to `finished` as it comes, and returns them in the report's order.
-    pub async fn run(
+    /// `plan` is in the order of its rounds. Each result goes to `finished` as it comes.
+    pub async fn run<C: Borrow<Case>>(
         &self,
-        cases: &[&Case],
-        versions: &[ApiVersion],
-        mut finished: impl FnMut(&CaseResult),
-    ) -> Vec<CaseResult> {
-        let mut plan: Vec<_> = cases
-            .iter()
-            .flat_map(|case| versions.iter().map(move |version| (*case, *version)))
-            .collect();
-        // Those that wait go first, so that their waiting overlaps the others' work.
-        plan.sort_by_cached_key(|(case, _)| Reverse(Estimate::of(case).waiting));
-        let alone = Vec::from_iter(plan.extract_if(.., |(case, _)| case.has_tag(ACCOUNT_SETTINGS)));
+        plan: impl Iterator<Item = (C, ApiVersion)>,
+        mut finished: impl FnMut(CaseResult),
+    ) {
+        let mut plan = plan.peekable();
+        let is_sociable = |(case, _): &(C, _)| !case.borrow().has_tag(ACCOUNT_SETTINGS);
         let admit = async |(case, version)| (case, version, self.slots.acquire().await.ok());
-        let mut results = Vec::with_capacity(plan.len());
-        let running = stream::iter(plan)
+        stream::iter(std::iter::from_fn(|| plan.next_if(is_sociable)))
             .then(admit)
-            .map(|(case, version, permit)| self.run_in_slot(case, version, permit));
-        let mut running = std::pin::pin!(running.buffer_unordered(usize::MAX));
-        while let Some(result) = running.next().await {
-            finished(&result);
-            results.push(result);
+            .map(async |(case, version, permit): (C, _, _)| {
+                self.run_in_slot(case.borrow(), version, permit).await
+            })
+            .buffer_unordered(usize::from(self.options.jobs) + MAX_WAITING)
+            .for_each(|result| {
+                finished(result);
+                std::future::ready(())
+            })
+            .await;
+        for (case, version) in plan {
+            finished(self.run_case(case.borrow(), version).await);
         }
-        for (case, version) in alone {
-            let result = self.run_case(case, version).await;
-            finished(&result);
-            results.push(result);
-        }
-        results.sort_by(|a, b| a.key().cmp(&b.key()));
-        results
     }
 
     pub async fn run_case(&self, case: &Case, version: ApiVersion) -> CaseResult {

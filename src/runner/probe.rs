@@ -11,6 +11,9 @@ use crate::protocol::version::ApiVersion;
 use crate::report::model::{CaseResult, ExampleFault, Exchange, Outcome};
 use crate::suite::case::{ACCOUNT_SETTINGS, Case};
 
+/// What a probe has for an id. No case can have it.
+pub const ID: &str = "example";
+
 #[derive(Default)]
 struct Finding {
     /// Set where the endpoint says that it does not implement the operation.
@@ -52,7 +55,8 @@ async fn probe(
     version: ApiVersion,
     may_set: bool,
 ) -> Option<Finding> {
-    let mut example = Case::of_example(runner.suite.specs.get(operation)?)?;
+    let mut example = Case::of_example(runner.specs.get(operation)?)?;
+    example.id = ID.into();
     if guard::changes_settings(&example) {
         example
             .tags

@@ -5,10 +5,9 @@ use http::Method;
 use super::layer::{Behind, layer};
 use super::manual::figures::{assert_figures, number};
 use super::message::{Headers, Request, Response};
-use super::run::{self, SUITE};
+use super::run::{self, SUITE, report_of};
 use crate::protocol::operation::Operation::{self, *};
 use crate::report::model::Outcome;
-use crate::report::model::Report;
 use crate::suite::case::Case;
 
 const MOST_PASSING: f64 = 0.02;
@@ -100,15 +99,14 @@ fn assert_is_told_from_its_neighbour(
         },
     );
     let cases = run::default_cases(&format!("{}/", operation.id()));
-    let report = Report {
-        cases: run::in_parallel(&cases, |case| run::run_alone(&endpoint, case).0),
-        ..Report::default()
-    };
+    let report = report_of(run::in_parallel(&cases, |case| {
+        run::run_alone(&endpoint, case).0
+    }));
     let passed = report
         .cases
         .iter()
         .filter(|result| result.outcome == Outcome::Pass);
-    let passed: Vec<&str> = passed.map(|result| result.id.as_str()).collect();
+    let passed: Vec<&str> = passed.map(|result| &*result.id).collect();
     println!(
         "{} as its neighbour: {} of {} cases pass",
         operation.id(),
@@ -116,7 +114,7 @@ fn assert_is_told_from_its_neighbour(
         cases.len()
     );
     assert_eq!(passed, [""; 0]);
-    let causes = report.causes(|_| true);
+    let causes = report.causes(|_| true).unwrap();
     let titles: Vec<&str> = causes.iter().map(|cause| cause.title.as_str()).collect();
     assert!(
         titles.len() == 1 && titles[0].contains("never works"),

@@ -8,12 +8,13 @@ use regex::Regex;
 use super::layer::layer;
 use super::manual::figures::{assert_figures_within, cells};
 use super::message::{Headers, Request, Response};
-use super::run::{default_cases, run_together, transparent};
+use super::run::{default_cases, report_of, run_together, transparent};
 use crate::builtin::Options;
 use crate::protocol::operation::Operation::{self, *};
+use crate::report::Report;
 use crate::report::features::Support;
 use crate::report::formats::terminal;
-use crate::report::model::{CaseResult, Outcome, Report};
+use crate::report::model::{CaseResult, Outcome};
 
 static WITH_EVERYTHING: LazyLock<Vec<CaseResult>> =
     LazyLock::new(|| run_together(&Options::default(), transparent(), &default_cases("")));
@@ -33,19 +34,20 @@ fn without(feature: &str, figure: &str, words: &str, uses: fn(&Request) -> bool)
         }
         response
     });
-    let report = Report {
-        cases: run_together(&Options::default(), endpoint, &default_cases("")),
-        ..Report::default()
-    };
+    let report = report_of(run_together(
+        &Options::default(),
+        endpoint,
+        &default_cases(""),
+    ));
     let words = Regex::new(&format!("(?i){words}")).unwrap();
     let pairs = report.cases.iter().zip(WITH_EVERYTHING.iter());
     let others: Vec<_> = pairs
-        .filter(|(case, _)| !words.is_match(&case.id) && !words.is_match(&case.title))
+        .filter(|(_, case)| !words.is_match(&case.id) && !words.is_match(&case.title))
         .collect();
     let changed = others
         .iter()
         .filter(|(case, usual)| case.outcome != usual.outcome);
-    let changed: Vec<&str> = changed.map(|(case, _)| case.id.as_str()).collect();
+    let changed: Vec<&str> = changed.map(|(case, _)| &*case.id).collect();
     println!(
         "Without {feature}: {} of {} other cases change",
         changed.len(),
@@ -56,7 +58,7 @@ fn without(feature: &str, figure: &str, words: &str, uses: fn(&Request) -> bool)
     let features = report.features();
     let own = features.iter().find(|own| own.name == feature).unwrap();
     assert_eq!(own.support, Support::Missing);
-    assert!(terminal::render(&report, false).lines().count() <= terminal::MAX_LINES);
+    assert!(terminal::render(&report, false).unwrap().lines().count() <= terminal::MAX_LINES);
     assert_figures_within(3, &[(figure, cells(&[others.len(), changed.len()]))]);
     report
 }
@@ -83,7 +85,7 @@ fn get_block_list() {
         "get.block.list",
         |request| is_one_of(request, &[GetBlockList]),
     );
-    assert_eq!(report.causes(|_| true).len(), 1);
+    assert_eq!(report.causes(|_| true).unwrap().len(), 1);
     let unobserved: Vec<&str> = report
         .unobserved()
         .into_iter()
@@ -127,13 +129,10 @@ fn page_blobs() {
     let own = report
         .cases
         .iter()
-        .filter(|case| case.operation == PutPage.id());
+        .filter(|case| &*case.operation == PutPage.id());
     let judged =
         own.filter(|case| !matches!(case.outcome, Outcome::Unsupported | Outcome::Skipped));
-    assert_eq!(
-        judged.map(|case| case.id.as_str()).collect::<Vec<_>>(),
-        [""; 0]
-    );
+    assert_eq!(judged.map(|case| &*case.id).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]
@@ -184,15 +183,12 @@ fn reuse_of_committed_blocks() {
         endpoint,
         &default_cases("put-block-list/"),
     );
-    let report = Report {
-        cases,
-        ..Report::default()
-    };
+    let report = report_of(cases);
     let lost: Vec<&str> = report
         .cases
         .iter()
         .filter(|case| !case.is_green())
-        .map(|case| case.id.as_str())
+        .map(|case| &*case.id)
         .collect();
     assert!(
         !lost.is_empty() && report.tally().percent() >= Some(85),
@@ -217,12 +213,10 @@ fn an_operation_that_is_refused_with_any_status_is_one_cause() {
             default_cases("snapshot-blob/"),
         ]
         .concat();
-        let report = Report {
-            cases: run_together(&Options::default(), endpoint, &cases),
-            ..Report::default()
-        };
+        let report = report_of(run_together(&Options::default(), endpoint, &cases));
         let titles: Vec<String> = report
             .causes(|_| true)
+            .unwrap()
             .into_iter()
             .map(|cause| cause.title)
             .collect();

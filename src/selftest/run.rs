@@ -1,7 +1,7 @@
 //! Runs the suite, or single cases of it, against a layered endpoint.
 
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, LazyLock};
 
 use super::layer::{self, Layer};
 use crate::builtin::Options;
@@ -9,18 +9,21 @@ use crate::endpoint::settings::Settings;
 use crate::loopback;
 use crate::protocol::operation::Operation;
 use crate::protocol::version::ApiVersion;
+use crate::report::Report;
 use crate::report::formats::terminal;
 use crate::report::model::{CaseResult, Exchange, Outcome, Role, RunInfo};
+use crate::report::store::Store;
 use crate::runner::estimate::Estimate;
+use crate::runner::plan::Round;
 use crate::runner::{self, Runner};
 use crate::suite::Suite;
 use crate::suite::case::Case;
 use crate::suite::select::Selection;
 
 /// From disk, so that a built test binary also sees edited cases.
-pub static SUITE: LazyLock<Arc<Suite>> = LazyLock::new(|| {
+pub static SUITE: LazyLock<Suite> = LazyLock::new(|| {
     let suite = Suite::load(&["specs".into(), "cases".into()]);
-    Arc::new(suite.unwrap_or_else(|problems| panic!("{problems}")))
+    suite.unwrap_or_else(|problems| panic!("{problems}"))
 });
 
 /// Of all but the heavy cases.
@@ -58,8 +61,12 @@ pub fn run_with(settings: Settings, cases: &[&Case]) -> Vec<CaseResult> {
             uses_own_versions: true,
             ..runner::Options::default()
         };
-        let runner = Runner::new(target, SUITE.clone(), options);
-        let results = runner.run(cases, &[ApiVersion::DEFAULT], |_| {}).await;
+        let runner = Runner::new(target, SUITE.specs.clone(), options);
+        let (mut cases, mut results) = (cases.to_vec(), Vec::new());
+        cases.sort_by_cached_key(|case| Round::of(case));
+        let plan = cases.into_iter().map(|case| (case, ApiVersion::DEFAULT));
+        runner.run(plan, |result| results.push(result)).await;
+        results.sort_by(|a, b| a.key().cmp(&b.key()));
         assert_eq!(
             (runner.stopper.reason(), runner.leftover_containers()),
             (None, Vec::new())
@@ -80,6 +87,12 @@ pub fn run_alone(layer: &Layer, case: &Case) -> (CaseResult, bool) {
     };
     let result = block_on(loopback::run_on(&server, &SUITE, case, version)).unwrap();
     (result, memory.has_fired())
+}
+
+pub fn report_of(results: Vec<CaseResult>) -> Report {
+    let store = Store::default();
+    let cases = results.into_iter().map(|result| store.put(result));
+    Report::new(RunInfo::default(), cases.collect())
 }
 
 pub fn transparent() -> Layer {

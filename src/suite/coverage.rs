@@ -33,11 +33,12 @@ impl Suite {
     /// Holds the given specs to their rules. An embedded spec that a user's case merely names is not held.
     pub fn check_coverage(&self) -> Result<(), Problems> {
         let mut problems = Problems::default();
+        let given_file = |name: &str| self.given_specs.iter().find(|file| file.name == name);
         for spec in self.specs.values() {
             let given = self
                 .coverage(spec)
                 .into_iter()
-                .filter(|entry| self.given_specs.contains_key(&entry.rule.location.file));
+                .filter(|entry| given_file(&entry.rule.location.file).is_some());
             for RuleCoverage { rule, cases } in given {
                 let name = format!("the rule `{}` of {}", rule.id, spec.id);
                 if rule.untestable.is_none() && cases.is_empty() {
@@ -49,7 +50,7 @@ impl Suite {
             }
         }
         problems
-            .quoting(|file| self.given_specs.get(file).map(AsRef::as_ref))
+            .quoting(|name| Some(&given_file(name)?.text))
             .into_result()
     }
 }

@@ -15,40 +15,43 @@ pub mod spec;
 pub mod template;
 mod validate;
 
-use std::borrow::Cow;
 use std::cell::LazyCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
+use self::case::{Case, Listed};
+use self::load::source::File;
+use self::release::Release;
+
+/// `C` is what is kept of each case: all of it, unless a large run needs the memory.
 #[derive(Debug)]
-pub struct Suite {
-    /// By operation id.
-    pub specs: BTreeMap<String, spec::Spec>,
+pub struct Suite<C = Case> {
+    pub specs: Arc<spec::Specs>,
     /// Sorted by id.
-    pub cases: Vec<case::Case>,
-    /// The text of each spec file that was asked for, by its name.
-    given_specs: BTreeMap<String, Cow<'static, str>>,
+    pub cases: Vec<C>,
+    /// The spec files that were asked for.
+    given_specs: Vec<Arc<File>>,
+    /// What the cases were read for.
+    wanted: load::Wanted,
 }
 
-impl Suite {
-    pub fn case(&self, id: &str) -> Option<&case::Case> {
-        self.cases.get(
-            self.cases
-                .binary_search_by(|case| case.id.as_str().cmp(id))
-                .ok()?,
-        )
+impl<C: Listed> Suite<C> {
+    pub fn case(&self, id: &str) -> Option<&C> {
+        let found = self.cases.binary_search_by(|case| case.label().id.cmp(id));
+        self.cases.get(found.ok()?)
     }
 
-    /// The suite's ids, and those of `ids` that name a case. An embedded one counts even where other files replace it,
-    /// or a run of those files would call its baseline entry stale, and an update would delete it.
+    /// Those of `ids` that name a case. An embedded one counts even where it is not loaded,
+    /// or a run of other files would call its baseline entry stale, and an update would delete it.
     pub fn existing(&self, ids: &[String]) -> BTreeSet<String> {
-        let embedded = LazyCell::new(|| Self::load(&[]).ok());
+        // No released id is ever given up, so the embedded suite is loaded only for a newer or a stale one.
+        let released = LazyCell::new(|| Release::current().case_ids());
+        let embedded = LazyCell::new(|| Suite::load(&[]).ok());
         let exists = |id: &&String| {
             self.case(id).is_some()
-                || embedded
-                    .as_ref()
-                    .is_some_and(|suite| suite.case(id).is_some())
+                || released.contains(id.as_str())
+                || (embedded.as_ref()).is_some_and(|suite| suite.case(id).is_some())
         };
-        let own = self.cases.iter().map(|case| &case.id);
-        own.chain(ids.iter().filter(exists)).cloned().collect()
+        ids.iter().filter(exists).cloned().collect()
     }
 }

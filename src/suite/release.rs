@@ -10,6 +10,7 @@ use std::str::FromStr;
 use include_dir::{Dir, include_dir};
 
 use super::Suite;
+use super::case::Listed;
 
 static RELEASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/releases");
 
@@ -22,6 +23,14 @@ impl Release {
 
     pub fn current() -> Self {
         env!("CARGO_PKG_VERSION").parse().unwrap_or(Self::FIRST)
+    }
+
+    pub fn case_ids(self) -> HashSet<&'static str> {
+        let ids = self
+            .lines()
+            .into_iter()
+            .filter_map(|line| line.split(' ').next());
+        ids.filter(|id| id.contains('/')).collect()
     }
 
     /// Those of the latest release up to this one that has a file.
@@ -59,7 +68,7 @@ impl fmt::Display for Release {
     }
 }
 
-impl Suite {
+impl<C: Listed> Suite<C> {
     /// The ids of the embedded cases that are not as in `release`, loaded or not, and of a user's
     /// own cases that use an embedded example which is not.
     pub fn revised_since(&self, release: Release) -> BTreeSet<String> {
@@ -75,18 +84,19 @@ impl Suite {
             .iter()
             .map(|(id, _)| *id)
             .filter(|id| id.contains('/') && self.case(id).is_none());
-        let loaded = self.cases.iter().filter(|case| {
-            let example = case
-                .example
-                .as_ref()
-                .and_then(|_| self.specs.get(&case.operation)?.example.as_ref());
-            revised.contains(&(case.id.as_str(), case.fingerprint.as_str()))
+        let loaded = self.cases.iter().map(C::label).filter(|case| {
+            let spec = self
+                .specs
+                .get(case.operation())
+                .filter(|_| case.uses_example);
+            let example = spec.and_then(|spec| spec.example.as_ref());
+            revised.contains(&(case.id, case.fingerprint))
                 || example.is_some_and(|example| {
-                    revised.contains(&(case.operation.as_str(), example.fingerprint.as_str()))
+                    revised.contains(&(case.operation(), example.fingerprint.as_str()))
                 })
         });
         loaded
-            .map(|case| case.id.as_str())
+            .map(|case| case.id)
             .chain(unloaded)
             .map(str::to_owned)
             .collect()

@@ -1,14 +1,19 @@
 //! Chooses the cases of a run.
 
 use std::collections::BTreeSet;
+use std::path::PathBuf;
 
 use globset::{Glob, GlobMatcher};
 use serde::{Deserialize, Serialize};
 
 use crate::suite::Suite;
-use crate::suite::case::{Case, OPT_IN_TAGS};
+use crate::suite::case::{Label, Listed, OPT_IN_TAGS};
 use crate::suite::evidence::Evidence;
+use crate::suite::load::{Files, Wanted};
+use crate::suite::problems::Problems;
 use crate::support::suggest::suggest;
+
+const GLOB_MARKS: [char; 4] = ['*', '?', '[', '{'];
 
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
@@ -42,7 +47,7 @@ enum Filter<'a> {
 
 impl Selection {
     /// The tag that keeps a case out, if one does.
-    pub fn missing_include(&self, case: &Case) -> Option<&'static str> {
+    pub fn missing_include(&self, case: Label) -> Option<&'static str> {
         OPT_IN_TAGS
             .into_iter()
             .find(|tag| case.has_tag(tag) && !self.included_tags().any(|included| included == *tag))
@@ -57,23 +62,47 @@ impl Selection {
         })
     }
 
-    /// Whether the filters and tags name the case. Unlike `named`, it needs no other.
-    pub fn names(&self, case: &Case) -> bool {
-        let matches = |text: &String| {
-            Filter::parse(text).is_ok_and(|filter| filter.matches(&case.id, self.exact))
-        };
-        (self.filters.is_empty() || self.filters.iter().any(matches))
-            && !self.excluded.iter().any(matches)
-            && self.is_of_wanted_kind(case)
+    /// Tells whether the filters and tags name a case. Unlike `named`, it needs no other.
+    pub fn namer(&self) -> impl Fn(Label) -> bool {
+        let [wanted, excluded] = [&self.filters, &self.excluded]
+            .map(|texts| Vec::from_iter(texts.iter().flat_map(|text| Filter::parse(text))));
+        move |case| {
+            let matches = |filter: &Filter| filter.matches(case.id, self.exact);
+            (self.filters.is_empty() || wanted.iter().any(matches))
+                && !excluded.iter().any(matches)
+                && self.is_of_wanted_kind(case)
+        }
     }
 
-    fn is_of_wanted_kind(&self, case: &Case) -> bool {
+    /// Loads no more of the embedded suite than the filters can name.
+    /// A user's files are always read whole, so that a typo cannot keep a case from running unnoticed.
+    pub fn load<C: Listed>(
+        &self,
+        paths: &[PathBuf],
+        load_part: impl Fn(Files, Wanted) -> Result<Suite<C>, Problems>,
+    ) -> Result<Suite<C>, Problems> {
+        let files = Files::instead_of_embedded(paths);
+        // In a glob, a backslash escapes the next character.
+        let is_special = |c| GLOB_MARKS.contains(&c) || c == '\\';
+        let starts = (self.filters.iter()).filter_map(|text| text.split(is_special).next());
+        if paths.is_empty()
+            && !self.filters.is_empty()
+            && let Ok(part) = load_part(files, Wanted::starting_with(starts))
+            // What is wrong with a selection can be told only from the whole.
+            && self.named(&part).is_ok()
+        {
+            return Ok(part);
+        }
+        load_part(files, Wanted::default())
+    }
+
+    fn is_of_wanted_kind(&self, case: Label) -> bool {
         (self.tags.is_empty() || self.tags.iter().any(|tag| case.has_tag(tag)))
             && (self.evidence.is_empty() || self.evidence.contains(&case.evidence))
     }
 
     /// The cases that the filters and tags name, whether or not they are included.
-    pub fn named<'s>(&self, suite: &'s Suite) -> Result<Vec<&'s Case>, String> {
+    pub fn named<'s, C: Listed>(&self, suite: &'s Suite<C>) -> Result<Vec<&'s C>, String> {
         let mut is_named = vec![self.filters.is_empty(); suite.cases.len()];
         let filters = self.filters.iter().map(|text| (text, true));
         for (text, is_wanted) in filters.chain(self.excluded.iter().map(|text| (text, false))) {
@@ -82,14 +111,14 @@ impl Selection {
                 .cases
                 .iter()
                 .enumerate()
-                .filter(|(_, case)| filter.matches(&case.id, self.exact))
+                .filter(|(_, case)| filter.matches(case.label().id, self.exact))
                 .peekable();
             if matching.peek().is_none() {
-                let names = suite.cases.iter().map(|case| {
+                let names = suite.cases.iter().map(C::label).map(|case| {
                     if text.contains('/') {
-                        &case.id
+                        case.id
                     } else {
-                        &case.operation
+                        case.operation()
                     }
                 });
                 let hint = suggest(text, names.collect::<BTreeSet<_>>());
@@ -101,7 +130,7 @@ impl Selection {
             suite
                 .cases
                 .iter()
-                .flat_map(|case| &case.tags)
+                .flat_map(|case| case.label().tags)
                 .map(String::as_str)
                 .chain(OPT_IN_TAGS)
         };
@@ -118,15 +147,21 @@ impl Selection {
             .cases
             .iter()
             .zip(is_named)
-            .filter(|(case, is_named)| *is_named && self.is_of_wanted_kind(case))
-            .filter(|(case, _)| self.ids.as_ref().is_none_or(|ids| ids.contains(&case.id)));
+            .filter(|(case, is_named)| *is_named && self.is_of_wanted_kind(case.label()))
+            .filter(|(case, _)| {
+                self.ids
+                    .as_ref()
+                    .is_none_or(|ids| ids.contains(case.label().id))
+            });
         Ok(cases.map(|(case, _)| case).collect())
     }
 
-    pub fn apply<'s>(&self, suite: &'s Suite) -> Result<Vec<&'s Case>, String> {
+    pub fn apply<'s, C: Listed>(&self, suite: &'s Suite<C>) -> Result<Vec<&'s C>, String> {
         let mut cases = self.named(suite)?;
-        let left_out = cases.iter().find_map(|case| self.missing_include(case));
-        cases.retain(|case| self.missing_include(case).is_none());
+        let left_out = cases
+            .iter()
+            .find_map(|case| self.missing_include(case.label()));
+        cases.retain(|case| self.missing_include(case.label()).is_none());
         if cases.is_empty() {
             return Err(match left_out {
                 Some(tag) => format!("only cases tagged `{tag}` are selected; add --include {tag}"),
@@ -146,7 +181,7 @@ impl Selection {
 
 impl<'a> Filter<'a> {
     fn parse(text: &'a str) -> Result<Self, String> {
-        if !text.contains(['*', '?', '[', '{']) {
+        if !text.contains(GLOB_MARKS) {
             return Ok(Self::Prefix(text));
         }
         let glob = Glob::new(text).map_err(|error| {
@@ -160,6 +195,28 @@ impl<'a> Filter<'a> {
             Self::Prefix(text) if exact => id == *text,
             Self::Prefix(text) => id.starts_with(text),
             Self::Glob(glob) => glob.is_match(id),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_filter_names_the_same_cases_in_a_part_as_in_the_whole() {
+        let whole = Suite::load(&[]).unwrap();
+        let operations = whole.specs.keys().map(|id| format!("{id}/"));
+        let others = ["put-b", "get-blob", "put-page*/lease-*", "lease-blob/a"];
+        for filter in operations.chain(others.map(String::from)) {
+            let selection = Selection {
+                filters: vec![filter],
+                ..Selection::default()
+            };
+            let part = selection.load(&[], Suite::load_part).unwrap();
+            assert!(part.cases.len() < whole.cases.len() / 2, "{selection:?}");
+            let named = |suite| format!("{:?}", selection.named(suite).unwrap());
+            assert!(named(&part) == named(&whole), "{selection:?}");
         }
     }
 }

@@ -5,6 +5,9 @@ use crate::suite::case::example::Example;
 use crate::suite::rule::RuleSummary;
 use crate::support::location::Location;
 
+/// By operation id.
+pub type Specs = std::collections::BTreeMap<String, Spec>;
+
 #[derive(Debug)]
 pub struct Spec {
     pub id: String,

@@ -1,17 +1,36 @@
 //! Reads text files as people save them.
 
 use std::fs::{self, File};
-use std::io::Read;
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
-
-const NO_MEMORY: &str = "does not fit in the memory that is left";
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 /// The error does not name the file: callers do.
 pub fn read(path: &Path, max_bytes: u64) -> Result<String, String> {
-    let unreadable = |error| format!("cannot be read: {error}");
+    let (file, length) = open_file(path)?;
     let too_large = || format!("is larger than the limit of {} MiB", max_bytes >> 20);
+    if length > max_bytes {
+        return Err(too_large());
+    }
+    let mut text = String::new();
+    text.try_reserve_exact(length as usize)
+        .map_err(|_| "does not fit in the memory that is left")?;
+    let mut decoded = Decoded::new(BufReader::new(file.take(max_bytes + 1)))?;
+    (decoded.read_to_string(&mut text)).map_err(|error| error.to_string())?;
+    match decoded.source.get_ref().limit() {
+        0 => Err(too_large()),
+        _ => Ok(text),
+    }
+}
+
+/// The text as UTF-8, a piece at a time. Its errors too follow the file's name.
+pub fn open(path: &Path) -> Result<impl BufRead + use<>, String> {
+    Decoded::new(BufReader::with_capacity(64 << 10, open_file(path)?.0))
+}
+
+/// With its length.
+fn open_file(path: &Path) -> Result<(File, u64), String> {
     let metadata = fs::metadata(path).map_err(unreadable)?;
     if metadata.is_dir() {
         return Err("is a folder; name a file".into());
@@ -20,60 +39,114 @@ pub fn read(path: &Path, max_bytes: u64) -> Result<String, String> {
     if !metadata.is_file() {
         return Err("is a pipe, a socket or a device; save it as a file first".into());
     }
-    if metadata.len() > max_bytes {
-        return Err(too_large());
-    }
-    let mut bytes = Vec::new();
-    bytes
-        .try_reserve_exact(metadata.len() as usize)
-        .map_err(|_| NO_MEMORY)?;
-    File::open(path)
-        .and_then(|file| file.take(max_bytes + 1).read_to_end(&mut bytes))
-        .map_err(unreadable)?;
-    if bytes.len() as u64 > max_bytes {
-        return Err(too_large());
-    }
-    decode(bytes)
+    Ok((File::open(path).map_err(unreadable)?, metadata.len()))
 }
 
-fn decode(bytes: Vec<u8>) -> Result<String, String> {
-    let (encoding, mark) = match bytes[..] {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err("is UTF-32; save it as UTF-8".into());
-        }
-        [1..0x80, 0, ..] => (UTF_16LE, 0),
-        [0, 1..0x80, ..] => (UTF_16BE, 0),
-        _ => Encoding::for_bom(&bytes).unwrap_or((UTF_8, 0)),
-    };
-    if encoding != UTF_8 {
-        let (mut decoder, mut text) = (encoding.new_decoder_without_bom_handling(), String::new());
-        let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-        text.try_reserve_exact(room.ok_or(NO_MEMORY)?)
-            .map_err(|_| NO_MEMORY)?;
-        return match decoder.decode_to_string_without_replacement(&bytes[mark..], &mut text, true) {
-            (DecoderResult::InputEmpty, _) => Ok(text),
-            _ => Err(format!(
-                "is not valid {}; save it as UTF-8",
-                encoding.name()
-            )),
+fn unreadable(error: io::Error) -> String {
+    format!("cannot be read: {error}")
+}
+
+struct Decoded<R> {
+    source: R,
+    /// None once the source has ended.
+    decoder: Option<Decoder>,
+    piece: String,
+    /// How much of the piece has been handed out.
+    used: usize,
+    /// The line on which the piece ends.
+    line: usize,
+    /// The first byte of the last character that was begun, which is what an error in UTF-8 names.
+    lead: u8,
+}
+
+impl<R: BufRead> Decoded<R> {
+    fn new(mut source: R) -> Result<Self, String> {
+        let start = source.fill_buf().map_err(unreadable)?;
+        let (encoding, mark) = match start {
+            [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+                return Err("is UTF-32; save it as UTF-8".into());
+            }
+            [1..0x80, 0, ..] => (UTF_16LE, 0),
+            [0, 1..0x80, ..] => (UTF_16BE, 0),
+            _ => Encoding::for_bom(start).unwrap_or((UTF_8, 0)),
         };
+        source.consume(mark);
+        Ok(Self {
+            source,
+            decoder: Some(encoding.new_decoder_without_bom_handling()),
+            piece: String::new(),
+            used: 0,
+            line: 1,
+            lead: 0,
+        })
     }
-    let mut text = String::from_utf8(bytes).map_err(|error| {
-        let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
-        let line = 1 + valid.iter().filter(|byte| **byte == b'\n').count();
-        format!(
-            "is not UTF-8: line {line} has the byte 0x{:02X}, so it is probably in a legacy \
-             code page such as Windows-1252; save it as UTF-8",
-            rest.first().unwrap_or(&0)
-        )
-    })?;
-    text.drain(..mark);
-    Ok(text)
+
+    fn decode_piece(&mut self, mut decoder: Decoder) -> Result<(), String> {
+        let bytes = self.source.fill_buf().map_err(unreadable)?;
+        let is_last = bytes.is_empty();
+        self.piece.clear();
+        self.piece.reserve(bytes.len() + 8);
+        self.used = 0;
+        let (result, read) =
+            decoder.decode_to_string_without_replacement(bytes, &mut self.piece, is_last);
+        self.line += memchr::memchr_iter(b'\n', self.piece.as_bytes()).count();
+        match result {
+            DecoderResult::Malformed(..) if decoder.encoding() != UTF_8 => {
+                let name = decoder.encoding().name();
+                return Err(format!("is not valid {name}; save it as UTF-8"));
+            }
+            DecoderResult::Malformed(bad, after) => {
+                let start = read.checked_sub(usize::from(bad + after));
+                let byte = start.and_then(|start| bytes.get(start));
+                return Err(format!(
+                    "is not UTF-8: line {} has the byte 0x{:02X}, so it is probably in a legacy \
+                     code page such as Windows-1252; save it as UTF-8",
+                    self.line,
+                    byte.unwrap_or(&self.lead)
+                ));
+            }
+            DecoderResult::InputEmpty | DecoderResult::OutputFull => {}
+        }
+        let lead = bytes[..read].iter().rfind(|byte| **byte >> 6 != 0b10);
+        self.lead = *lead.unwrap_or(&self.lead);
+        self.source.consume(read);
+        self.decoder = (!is_last).then_some(decoder);
+        Ok(())
+    }
+}
+
+impl<R: BufRead> BufRead for Decoded<R> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        while self.used == self.piece.len()
+            && let Some(decoder) = self.decoder.take()
+        {
+            self.decode_piece(decoder).map_err(io::Error::other)?;
+        }
+        Ok(&self.piece.as_bytes()[self.used..])
+    }
+
+    fn consume(&mut self, length: usize) {
+        self.used += length;
+    }
+}
+
+impl<R: BufRead> Read for Decoded<R> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let length = self.fill_buf()?.read(out)?;
+        self.consume(length);
+        Ok(length)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// In pieces so small that characters straddle them.
+    fn decode(bytes: Vec<u8>) -> Result<String, String> {
+        let decoded = Decoded::new(BufReader::with_capacity(7, &bytes[..]))?;
+        io::read_to_string(decoded).map_err(|error| error.to_string())
+    }
 
     #[test]
     fn marks_and_utf16_give_the_same_text() {
@@ -92,10 +165,10 @@ mod tests {
 
     #[test]
     fn a_legacy_code_page_is_refused_by_name() {
-        let error = decode(b"a: b\nc: caf\xe9".to_vec()).unwrap_err();
-        assert!(
-            error.contains("line 2") && error.contains("Windows-1252"),
-            "{error}"
-        );
+        for text in [&b"a: b\nc: caf\xe9"[..], b"a: b\nc\xe9: d", b"a\n\xe9: b"] {
+            let error = decode(text.to_vec()).unwrap_err();
+            let words = ["line 2 has the byte 0xE9", "Windows-1252"];
+            assert!(words.iter().all(|word| error.contains(word)), "{error}");
+        }
     }
 }

@@ -6,7 +6,7 @@
 //! usual way, and need only the first.
 
 use std::cell::Cell;
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 use std::fmt;
 
 use serde::Serialize;
@@ -61,7 +61,7 @@ fn settle_keys(node: &mut Node, problems: &mut Vec<Problem>) {
     entries
         .iter_mut()
         .for_each(|entry| settle_keys(&mut entry.node, problems));
-    let mut seen = HashSet::with_capacity(entries.len());
+    let mut seen = BTreeSet::new();
     for entry in entries.iter().filter(|entry| !seen.insert(&entry.key)) {
         let message = format!("the key `{}` is given twice; remove one", entry.key);
         problems.push(Problem {
@@ -77,7 +77,7 @@ fn settle_keys(node: &mut Node, problems: &mut Vec<Problem>) {
         Value::List(items) => items,
         _ => vec![merge.node],
     };
-    let mut keys: HashSet<String> = entries.iter().map(|entry| entry.key.clone()).collect();
+    let mut keys: BTreeSet<String> = entries.iter().map(|entry| entry.key.clone()).collect();
     let mut merged = Vec::new();
     for source in sources {
         match source.value {

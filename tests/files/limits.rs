@@ -1,5 +1,7 @@
 //! Each limit in docs/limits.md refuses with one message, within the memory that `Folder` allows.
 
+use std::io::Write;
+
 use crate::support::{Folder, GET, case, refuses, step};
 
 fn list(count: usize, item: impl Fn(usize) -> String) -> String {
@@ -30,11 +32,34 @@ fn file_size() {
     let huge = std::fs::File::create(folder.path("huge")).unwrap();
     huge.set_len(257 << 20).unwrap();
     folder
-        .blobspec("diff huge huge")
-        .exits(2, "limit of 256 MiB");
-    folder
         .blobspec("run --builtin --cases a.yaml --baseline huge")
         .exits(2, "limit of 16 MiB");
+}
+
+#[test]
+#[ignore = "slow; `.ci/run test` runs it"]
+fn a_report_of_any_size_but_not_a_case() {
+    let folder = Folder::new();
+    let write = |name, cases: usize, mebibytes: usize| {
+        let mut file = std::fs::File::create(folder.path(name)).unwrap();
+        let filler = " ".repeat(1 << 20);
+        write!(file, r#"{{"format":1,"cases":["#).unwrap();
+        for index in 0..cases {
+            let comma = if index == 0 { "" } else { "," };
+            write!(file, r#"{comma}{{"id":"a/{index}","#).unwrap();
+            (0..mebibytes).for_each(|_| file.write_all(filler.as_bytes()).unwrap());
+            write!(file, r#""operation":"a","outcome":"pass"}}"#).unwrap();
+        }
+        write!(file, "]}}").unwrap();
+    };
+    write("many.json", 300, 1);
+    folder
+        .blobspec("merge many.json --out merged")
+        .exits(0, "300 pass");
+    write("one.json", 1, 257);
+    folder
+        .blobspec("diff one.json one.json")
+        .exits(2, "limit of 256 MiB");
 }
 
 #[cfg(unix)]

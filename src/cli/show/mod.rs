@@ -25,12 +25,12 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
-    let suite = Suite::load(&args.cases)?;
     let selection = Selection {
         filters: args.ids.clone(),
         exact: true,
         ..Selection::default()
     };
+    let suite = selection.load(&args.cases, Suite::load_part)?;
     for (index, case) in selection.named(&suite)?.into_iter().enumerate() {
         let gap = if index == 0 { "" } else { "\n\n" };
         output::line(format_args!("{gap}{}", describe(&suite, case)));

@@ -4,13 +4,18 @@ mod file;
 mod pin;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::io;
+use std::sync::Arc;
 
 pub(super) use pin::Pin;
 
-use super::model::{BaselineStatus, BaselineVerdict, CaseResult, Outcome, Report};
+use super::Report;
+use super::model::{BaselineStatus, BaselineVerdict, CaseResult, Outcome};
+use super::store::{Brief, Store};
 use crate::protocol::operation::Operation;
 use crate::protocol::version::ApiVersion;
 use crate::suite::Suite;
+use crate::suite::case::Listed;
 use crate::suite::release::Release;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -77,10 +82,10 @@ impl Entry {
 
 impl Baseline {
     /// Learns which of the suite's cases its release did not have as they are now.
-    pub fn against(self, suite: &Suite) -> Self {
-        let own_versions = (suite.cases.iter())
-            .filter(|case| case.needs.own_version() != ApiVersion::DEFAULT)
-            .map(|case| (case.id.clone(), case.needs.own_version()));
+    pub fn against(self, suite: &Suite<impl Listed>) -> Self {
+        let own_versions = (suite.cases.iter().map(Listed::label))
+            .filter(|case| case.own_version != ApiVersion::DEFAULT)
+            .map(|case| (case.id.to_owned(), case.own_version));
         Self {
             revised: suite.revised_since(self.release),
             own_versions: own_versions.collect(),
@@ -127,8 +132,23 @@ impl Baseline {
         Some(verdict)
     }
 
+    /// Gives each of the report's cases its verdict.
+    pub fn judge_all(&self, report: &mut Report, store: &Store) -> io::Result<()> {
+        for brief in report.cases.iter_mut().filter(|case| self.concerns(case)) {
+            let mut case = Arc::unwrap_or_clone(brief.load()?);
+            case.baseline = self.judge(&case);
+            *brief = store.put(case);
+        }
+        Ok(())
+    }
+
+    /// Most results get no verdict, and need not be read.
+    fn concerns(&self, case: &Brief) -> bool {
+        case.outcome.is_problem() || self.entry(&case.id, case.api_version).is_some()
+    }
+
     /// The verdict as if this release had written the baseline.
-    pub fn compare(&self, case: &CaseResult) -> Option<BaselineVerdict> {
+    fn compare(&self, case: &CaseResult) -> Option<BaselineVerdict> {
         let entry = self.entry(&case.id, case.api_version);
         let status = match (entry, case.outcome) {
             (_, Outcome::Skipped) | (None, Outcome::Pass) => return None,
@@ -157,22 +177,28 @@ impl Baseline {
     }
 
     /// Accepts the report's results and drops stale entries. Cases that did not run keep theirs.
-    pub fn update(&mut self, report: &Report, all_case_ids: &BTreeSet<&str>) {
+    /// Returns what each case whose entry changed had been.
+    pub fn update(
+        &mut self,
+        report: &Report,
+        all_case_ids: &BTreeSet<&str>,
+    ) -> io::Result<Vec<BaselineStatus>> {
         self.adopt_release(report);
-        for case in report
-            .cases
-            .iter()
-            .filter(|case| !report.is_unfinished(case))
-        {
-            if self
-                .compare(case)
-                .is_some_and(|verdict| !verdict.status.is_green())
-            {
-                self.accept(case);
+        let mut accepted = Vec::new();
+        for brief in &report.cases {
+            if report.is_unfinished(brief) || !self.concerns(brief) {
+                continue;
+            }
+            let case = brief.load()?;
+            let status = self.compare(&case).map(|verdict| verdict.status);
+            if let Some(status) = status.filter(|status| !status.is_green()) {
+                accepted.push(status);
+                self.accept(&case);
             }
         }
         self.cases
             .retain(|id, entries| !entries.is_empty() && all_case_ids.contains(id.as_str()));
+        Ok(accepted)
     }
 
     /// Makes it this release's. What needs a review and is not in the report is listed, and so still may have one.
@@ -182,7 +208,7 @@ impl Baseline {
             .iter()
             .filter(|case| !report.is_unfinished(case));
         let reviewed: BTreeSet<_> = finished
-            .map(CaseResult::key)
+            .map(Brief::key)
             .flat_map(|(id, version)| self.listed_under(id, version).map(|version| (id, version)))
             .collect();
         let versions: BTreeSet<ApiVersion> = self

@@ -1,10 +1,12 @@
 //! What the whole run shows of each operation, passes included. It rules theories out.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::io;
 
 use super::symptom::name_of;
 use crate::protocol::operation::operation_name;
 use crate::report::model::{CaseResult, ExampleFault, Exchange, Outcome, Role};
+use crate::report::store::Brief;
 use crate::report::tally::Tally;
 
 /// Every request has these, or they only say which operation it is.
@@ -18,33 +20,30 @@ const ROUTINE: [&str; 7] = [
     "x-ms-copy-source",
 ];
 
-#[derive(Default)]
-pub struct Clues<'r> {
+#[derive(Debug, Default)]
+pub struct Clues {
     /// By the operation's name, as are the others.
     cases: HashMap<String, Tally>,
-    example_faults: HashMap<String, &'r ExampleFault>,
+    example_faults: HashMap<String, ExampleFault>,
     /// The cases that send it a header or a parameter.
     inputs: HashMap<(String, String), Tally>,
     /// Each status that it gave to a step, and each status with its code.
     answers: HashSet<(String, String)>,
 }
 
-impl<'r> Clues<'r> {
-    pub fn of(cases: &[&'r CaseResult]) -> Self {
+impl Clues {
+    pub fn of(cases: &[Brief]) -> io::Result<Self> {
         let mut clues = Self::default();
         for case in cases.iter().filter(|case| case.outcome != Outcome::Skipped) {
-            clues.add(case);
+            clues.add(&*case.load()?);
         }
-        clues
+        Ok(clues)
     }
 
-    fn add(&mut self, case: &'r CaseResult) {
+    fn add(&mut self, case: &CaseResult) {
         let own = operation_name(&case.operation);
-        self.example_faults.extend(
-            case.example_fault
-                .as_ref()
-                .map(|fault| (own.clone(), fault)),
-        );
+        self.example_faults
+            .extend(case.example_fault.clone().map(|fault| (own.clone(), fault)));
         self.cases.entry(own).or_default().add(case.outcome);
         let mut sent = BTreeSet::new();
         for exchange in case
@@ -71,7 +70,7 @@ impl<'r> Clues<'r> {
     }
 
     /// The answer to its plainest request, if that is refused.
-    pub fn refusal_of(&self, operation: &str) -> Option<&'r str> {
+    pub fn refusal_of(&self, operation: &str) -> Option<&str> {
         match self.example_faults.get(operation)? {
             ExampleFault::Refused(answer) => Some(answer),
             ExampleFault::Wrong => None,

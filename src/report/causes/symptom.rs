@@ -3,6 +3,7 @@
 use crate::protocol::operation::{Operation, operation_name};
 use crate::report::model::{CaseResult, Exchange, Mismatch, Outcome, Role};
 use crate::report::normalise::Normaliser;
+use crate::report::store::Brief;
 
 /// What a fault does to an application, the worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -69,6 +70,18 @@ pub struct Symptom<'r> {
     pub answer: String,
 }
 
+/// What a cause needs of each of its symptoms, once their exchanges are out of memory.
+pub struct Sketch<'r> {
+    pub case: &'r Brief,
+    pub culprit: String,
+    pub harm: Harm,
+    pub exchanges: usize,
+    pub is_read_back: bool,
+    pub operation: String,
+    pub expected: String,
+    pub answer: String,
+}
+
 impl<'r> Symptom<'r> {
     pub fn of(case: &'r CaseResult) -> Self {
         let index = case
@@ -119,6 +132,19 @@ impl<'r> Symptom<'r> {
                 .map(|response| response.answer())
                 .or(first.map(|first| first.actual))
                 .unwrap_or_default(),
+        }
+    }
+
+    pub fn sketch(self, case: &Brief) -> Sketch<'_> {
+        Sketch {
+            case,
+            culprit: self.culprit(),
+            harm: self.harm(),
+            exchanges: self.case.exchanges.len(),
+            is_read_back: self.write.is_some(),
+            operation: self.operation,
+            expected: self.expected,
+            answer: self.answer,
         }
     }
 

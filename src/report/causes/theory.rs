@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::clues::{Clues, inputs};
-use super::symptom::{Kind, Symptom, name_of};
+use super::symptom::{Kind, Sketch, Symptom, name_of};
 use crate::protocol::operation::operation_name;
 
 /// Unrelated faults give these.
@@ -173,12 +173,14 @@ impl Theory {
         theories
     }
 
-    /// `example` is one of `symptoms`.
-    pub fn title(&self, symptoms: &[&Symptom], example: &Symptom) -> String {
-        let operations: BTreeSet<String> =
-            symptoms.iter().map(|symptom| symptom.culprit()).collect();
+    /// `example` is one of `members`.
+    pub fn title(&self, members: &[&Sketch], example: &Symptom) -> String {
+        let operations: BTreeSet<&str> = members
+            .iter()
+            .map(|member| member.culprit.as_str())
+            .collect();
         let among = match Vec::from_iter(&operations)[..] {
-            [one] => one.clone(),
+            [one] => (*one).to_owned(),
             [one, two] => format!("{one} and {two}"),
             _ => format!(
                 "{} and {} other operations",
@@ -200,7 +202,7 @@ impl Theory {
             Self::Header { name, fault } => format!("{name} {fault} in answers to {among}"),
             Self::Rule { id, .. } => format!("{among}: {} (rule {id})", example.complaint()),
             Self::Effect { operation, .. } => format!("{operation}: {}", example.complaint()),
-            Self::Part { .. } if symptoms.iter().all(|symptom| symptom.write.is_some()) => {
+            Self::Part { .. } if members.iter().all(|member| member.is_read_back) => {
                 format!("{among}: {}", example.complaint())
             }
             Self::Part { operation, subject } => {
@@ -210,7 +212,7 @@ impl Theory {
                 operation,
                 kind: Kind::Status | Kind::Code,
                 answer,
-            } if symptoms
+            } if members
                 .iter()
                 .any(|other| other.expected != example.expected) =>
             {

@@ -41,7 +41,7 @@ pub fn render(comparison: &Comparison) -> String {
             "| {} | {} | {} |\n",
             cell(&row.label),
             row.outcomes().join(" | "),
-            cell(&row.headline())
+            cell(&row.headline)
         )
     });
     let head =

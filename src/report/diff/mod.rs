@@ -6,13 +6,14 @@ mod responses;
 mod terminal;
 
 use std::collections::BTreeMap;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::Path;
 
 use askama::Template;
 
+use super::Report;
 use super::atomic::{self, WriteError};
-use super::model::{CaseResult, Report};
+use super::store::Brief;
 use super::tally::{Tally, label};
 use crate::support::words::counted;
 use responses::{Difference, Side};
@@ -32,9 +33,12 @@ struct Column<'a> {
 struct Row<'a> {
     label: String,
     /// From the last run that has it.
-    case: &'a CaseResult,
-    results: Vec<Option<&'a CaseResult>>,
+    case: &'a Brief,
+    results: Vec<Option<&'a Brief>>,
     has_changed_response: bool,
+    title: String,
+    /// What went wrong in the last run in which something did.
+    headline: String,
 }
 
 /// One difference, told once for all the cases that show it.
@@ -49,31 +53,21 @@ struct Change {
 
 impl Row<'_> {
     fn has_changed_outcome(&self) -> bool {
-        let outcome = |result: Option<&CaseResult>| result.map(|case| case.outcome);
+        let outcome = |result: Option<&Brief>| result.map(|case| case.outcome);
         self.results
             .windows(2)
             .any(|pair| outcome(pair[0]) != outcome(pair[1]))
     }
 
     fn outcomes(&self) -> Vec<&'static str> {
-        let name =
-            |result: &Option<&CaseResult>| result.map_or("not run", |case| case.outcome.name());
+        let name = |result: &Option<&Brief>| result.map_or("not run", |case| case.outcome.name());
         self.results.iter().map(name).collect()
-    }
-
-    /// What went wrong in the last run in which something did.
-    fn headline(&self) -> String {
-        let mut results = self.results.iter().rev().flatten();
-        results
-            .find(|case| case.outcome.is_problem())
-            .map(|case| case.headline())
-            .unwrap_or_default()
     }
 }
 
 impl<'a> Comparison<'a> {
     /// Each report comes with its file's name, which stands in where the runs' names do not tell them apart.
-    pub fn new(reports: &'a [(String, Report)], ignored_headers: &[String]) -> Self {
+    pub fn new(reports: &'a [(String, Report)], ignored_headers: &[String]) -> io::Result<Self> {
         let columns = reports.iter().map(|(file, report)| {
             let name = &report.run.name;
             let is_unique = reports
@@ -93,12 +87,12 @@ impl<'a> Comparison<'a> {
         });
         let columns: Vec<_> = columns.collect();
         let mut rows = rows(&columns);
-        let changes = changes(&columns, &mut rows, ignored_headers);
-        Self {
+        let changes = changes(&columns, &mut rows, ignored_headers)?;
+        Ok(Self {
             columns,
             rows,
             changes,
-        }
+        })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -143,7 +137,7 @@ impl<'a> Comparison<'a> {
     fn scores(&self) -> BTreeMap<&'a str, Vec<Tally>> {
         let mut scores = BTreeMap::new();
         for (index, column) in self.columns.iter().enumerate() {
-            for (operation, tally) in column.report.tally_by(|case| case.operation.as_str()) {
+            for (operation, tally) in column.report.tally_by(|case| &*case.operation) {
                 scores
                     .entry(operation)
                     .or_insert_with(|| vec![Tally::default(); self.columns.len()])[index] = tally;
@@ -218,10 +212,12 @@ fn rows<'a>(columns: &[Column<'a>]) -> Vec<Row<'a>> {
             let row = rows
                 .entry((&case.id, by_version.then_some(case.api_version)))
                 .or_insert_with(|| Row {
-                    label: label(case, by_version),
+                    label: label(case.key(), by_version),
                     case,
                     results: vec![None; columns.len()],
                     has_changed_response: false,
+                    title: String::new(),
+                    headline: String::new(),
                 });
             row.case = case;
             row.results[index] = Some(case);
@@ -230,13 +226,29 @@ fn rows<'a>(columns: &[Column<'a>]) -> Vec<Row<'a>> {
     rows.into_values().collect()
 }
 
-fn changes(columns: &[Column], rows: &mut [Row], ignored_headers: &[String]) -> Vec<Change> {
+/// Reads each row's results, and so also completes the row.
+fn changes(
+    columns: &[Column],
+    rows: &mut [Row],
+    ignored_headers: &[String],
+) -> io::Result<Vec<Change>> {
     let mut changes = BTreeMap::new();
     for row in rows {
+        let results = row
+            .results
+            .iter()
+            .map(|brief| brief.map(Brief::load).transpose());
+        let results = results.collect::<io::Result<Vec<_>>>()?;
+        for case in results.iter().flatten() {
+            row.title.clone_from(&case.title);
+            if case.outcome.is_problem() {
+                row.headline = case.headline();
+            }
+        }
         for column in 1..columns.len() {
             let side = |index: usize| {
                 Some(Side {
-                    case: row.results[index]?,
+                    case: results[index].as_ref()?,
                     run: &columns[index].report.run,
                 })
             };
@@ -258,7 +270,7 @@ fn changes(columns: &[Column], rows: &mut [Row], ignored_headers: &[String]) -> 
             }
         }
     }
-    changes.into_values().collect()
+    Ok(changes.into_values().collect())
 }
 
 /// `92% (46/50)`

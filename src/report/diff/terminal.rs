@@ -6,7 +6,8 @@ use super::{Change, Comparison, Row, score};
 use crate::report::escape::{printable, shortened};
 use crate::report::formats::terminal::MAX_LINES;
 use crate::report::formats::terminal::style::{BOLD, DIM, GREEN, RED, list, paint};
-use crate::report::model::{CaseResult, Outcome};
+use crate::report::model::Outcome;
+use crate::report::store::Brief;
 use crate::report::tally::Tally;
 
 const MAX_OPERATIONS: usize = 60;
@@ -27,7 +28,7 @@ pub fn render(comparison: &Comparison, is_verbose: bool) -> String {
     let room = limit(MAX_LINES.saturating_sub(text.lines().count() + 8));
 
     let mut rows: Vec<&Row> = comparison.changed_rows().collect();
-    rows.sort_by_key(|row| (!is_regression(row), !row.case.is_essential()));
+    rows.sort_by_key(|row| (!is_regression(row), !row.case.is_essential));
     let mut changes: Vec<&Change> = comparison.changes.iter().collect();
     changes.sort_by_key(|change| Reverse(change.cases.len()));
     let most_rows = (room - (changes.len() * 3).min(room / 2)) / 2;
@@ -40,8 +41,7 @@ pub fn render(comparison: &Comparison, is_verbose: bool) -> String {
 }
 
 fn is_regression(row: &Row) -> bool {
-    let passed =
-        |result: &Option<&CaseResult>| result.is_some_and(|case| case.outcome == Outcome::Pass);
+    let passed = |result: &Option<&Brief>| result.is_some_and(|case| case.outcome == Outcome::Pass);
     row.results.iter().any(passed) && row.case.outcome.is_problem()
 }
 
@@ -121,7 +121,7 @@ fn outcome(row: &Row) -> String {
         paint(BOLD, &row.outcomes().join(" → ")),
         printable(&row.label)
     );
-    match row.headline().as_str() {
+    match row.headline.as_str() {
         "" => line,
         headline => format!("{line}    {}\n", paint(DIM, &format!("({headline})"))),
     }

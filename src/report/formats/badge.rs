@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use askama::Template;
 
-use crate::report::model::Report;
+use crate::report::Report;
 
 #[derive(Template)]
 #[template(path = "badge.svg")]

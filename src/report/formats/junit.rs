@@ -2,78 +2,40 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
-use std::time::Duration;
 
-use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
+use askama::Template;
 
 use super::failure;
 use crate::report::escape::printable;
-use crate::report::model::{CaseResult, Outcome, Report, RunInfo};
-use crate::report::replay;
+use crate::report::model::Outcome;
+use crate::report::store::Brief;
 use crate::report::tally::label;
+use crate::report::{Report, replay};
+
+#[derive(Template)]
+#[template(path = "junit.xml")]
+struct Document<'a> {
+    report: &'a Report,
+    suites: BTreeMap<&'a str, Vec<&'a Brief>>,
+    /// What makes the run fail although no case shows it, each with its message.
+    run_problems: Vec<(String, &'a str)>,
+    several: bool,
+}
+
+/// What a `<testcase>` holds.
+#[derive(Default)]
+struct Details {
+    message: String,
+    description: String,
+    output: Option<String>,
+}
 
 pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
-    let several = report.has_several_versions();
-    let mut suites = BTreeMap::new();
+    let mut suites: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for case in &report.cases {
-        suites
-            .entry(&case.operation)
-            .or_insert_with(|| TestSuite::new(printable(&case.operation)))
-            .add_test_case(test_case(case, &report.run, several));
+        suites.entry(&*case.operation).or_default().push(case);
     }
-    let mut junit = quick_junit::Report::new("blobspec");
-    junit.set_time(Duration::from_millis(report.run.duration_ms));
-    junit.add_test_suites(suites.into_values().chain(run_problems(report)));
-    junit.serialize(out).map_err(io::Error::other)
-}
-
-fn test_case(case: &CaseResult, run: &RunInfo, several_versions: bool) -> TestCase {
-    let mut test = TestCase::new(printable(&label(case, several_versions)), status(case, run));
-    test.set_classname(printable(&case.operation));
-    test.set_time(Duration::from_millis(case.duration_ms));
-    if case.outcome == Outcome::Pass && !case.retries.is_empty() {
-        test.set_system_out(failure::plain(case, run));
-    } else if !case.is_green()
-        && let Some(script) = replay::script(case, run)
-    {
-        test.set_system_out(script);
-    }
-    test
-}
-
-fn status(case: &CaseResult, run: &RunInfo) -> TestCaseStatus {
-    let mut status = match (case.outcome, case.is_green()) {
-        (Outcome::Pass, true) => return TestCaseStatus::success(),
-        // A known failure is no pass.
-        (_, true) => TestCaseStatus::skipped(),
-        (Outcome::Error | Outcome::Blocked, false) => {
-            TestCaseStatus::non_success(NonSuccessKind::Error)
-        }
-        (_, false) => TestCaseStatus::non_success(NonSuccessKind::Failure),
-    };
-    status.set_message(match (case.baseline_status(), case.outcome) {
-        (Some(verdict), Outcome::Pass) => format!("baseline: {}", verdict.meaning()),
-        (Some(verdict), outcome) => format!("{} {outcome}: {}", verdict.name(), case.headline()),
-        (None, _) => case.headline(),
-    });
-    if case.outcome != Outcome::Skipped {
-        let location = case.failure_location().to_string();
-        status.set_description(format!(
-            "{}\n{}",
-            printable(&location),
-            failure::plain(case, run)
-        ));
-    }
-    if !case.is_green() {
-        status.set_type(case.outcome.name());
-    }
-    status
-}
-
-/// What makes the run fail although no case shows it.
-fn run_problems(report: &Report) -> Option<TestSuite> {
-    let stale = report.stale_entries().iter();
-    let stale = stale.map(|id| {
+    let stale = report.stale_entries().iter().map(|id| {
         (
             format!("stale baseline entry {id}"),
             "there is no such case",
@@ -81,11 +43,76 @@ fn run_problems(report: &Report) -> Option<TestSuite> {
     });
     let is_shown = report.cases.iter().any(|case| !case.is_green());
     let stopped = report.run.stopped.as_deref().filter(|_| !is_shown);
-    let mut suite = TestSuite::new("blobspec");
-    for (name, message) in stale.chain(stopped.map(|why| ("stopped early".to_owned(), why))) {
-        let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
-        status.set_message(printable(message));
-        suite.add_test_case(TestCase::new(printable(&name), status));
+    let stopped = stopped.map(|why| ("stopped early".to_owned(), why));
+    let document = Document {
+        report,
+        suites,
+        run_problems: stale.chain(stopped).collect(),
+        several: report.has_several_versions(),
+    };
+    document.write_into(out)
+}
+
+impl Document<'_> {
+    fn name(&self, case: &Brief) -> String {
+        printable(&label(case.key(), self.several)).into_owned()
     }
-    (!suite.test_cases.is_empty()).then_some(suite)
+
+    fn total_counts(&self) -> String {
+        let problems = self.run_problems.iter().map(|_| Some("failure"));
+        counts(self.report.cases.iter().map(element).chain(problems))
+    }
+
+    fn details(&self, brief: &Brief) -> io::Result<Details> {
+        if element(brief).is_none() && brief.retries().is_none() {
+            return Ok(Details::default());
+        }
+        let (case, run) = (&*brief.load()?, &self.report.run);
+        let location = case.failure_location().to_string();
+        Ok(Details {
+            message: match (brief.baseline, case.outcome) {
+                (Some(verdict), Outcome::Pass) => format!("baseline: {}", verdict.meaning()),
+                (Some(verdict), outcome) => {
+                    format!("{} {outcome}: {}", verdict.name(), case.headline())
+                }
+                (None, _) => case.headline(),
+            },
+            description: match case.outcome {
+                Outcome::Skipped => String::new(),
+                _ => format!("{}\n{}", printable(&location), failure::plain(case, run)),
+            },
+            output: match case.outcome {
+                Outcome::Pass if !case.retries.is_empty() => Some(failure::plain(case, run)),
+                _ if case.is_green() => None,
+                _ => replay::script(case, run),
+            },
+        })
+    }
+}
+
+/// The element that tells a case from a plain pass.
+fn element(case: &Brief) -> Option<&'static str> {
+    match (case.outcome, case.is_green()) {
+        (Outcome::Pass, true) => None,
+        // A known failure is no pass.
+        (_, true) => Some("skipped"),
+        (Outcome::Error | Outcome::Blocked, false) => Some("error"),
+        (_, false) => Some("failure"),
+    }
+}
+
+fn suite_counts(cases: &[&Brief]) -> String {
+    counts(cases.iter().copied().map(element))
+}
+
+/// The attributes that count tests by their elements.
+fn counts(elements: impl Iterator<Item = Option<&'static str>> + Clone) -> String {
+    let [skipped, failures, errors] = ["skipped", "failure", "error"]
+        .map(|name| elements.clone().filter(|own| *own == Some(name)).count());
+    let tests = elements.count();
+    format!(r#"tests="{tests}" skipped="{skipped}" failures="{failures}" errors="{errors}""#)
+}
+
+fn time(milliseconds: &u64) -> String {
+    format!("{}.{:03}", milliseconds / 1000, milliseconds % 1000)
 }

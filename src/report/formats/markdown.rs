@@ -1,9 +1,12 @@
 //! `report.md`: a summary that fits a CI job's page or a pull request's comment.
 
+use std::io;
+
 use super::failure;
+use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::escape::{fenced, markdown, shortened};
-use crate::report::model::{BaselineStatus, CaseResult, Outcome, Report};
+use crate::report::model::{BaselineStatus, CaseResult, Outcome};
 use crate::report::replay;
 use crate::report::tally::{Tally, label, seconds};
 use crate::support::words::counted;
@@ -17,7 +20,7 @@ const MAX_CAUSES_WITH_SCRIPTS: usize = 5;
 const MAX_CAUSES_IN_FULL: usize = 20;
 const MAX_SCRIPT: usize = 9000;
 
-pub fn render(report: &Report) -> String {
+pub fn render(report: &Report) -> io::Result<String> {
     let (head, mut tail) = (heading(report), features(report));
     let operations = report.tally_by(|case| markdown(&case.operation));
     tail += "\n## Scores\n";
@@ -34,8 +37,8 @@ pub fn render(report: &Report) -> String {
         );
     }
     tail += &notes(report);
-    let causes = causes(report, BUDGET.saturating_sub(head.len() + tail.len()));
-    head + &causes + &tail
+    let causes = causes(report, BUDGET.saturating_sub(head.len() + tail.len()))?;
+    Ok(head + &causes + &tail)
 }
 
 fn features(report: &Report) -> String {
@@ -130,10 +133,10 @@ fn table(heading: &str, rows: impl IntoIterator<Item = (String, Tally)>) -> Stri
 }
 
 /// Of the cases that are not green, for as long as there is room.
-fn causes(report: &Report, room: usize) -> String {
-    let causes = report.causes(|case| !case.is_green());
+fn causes(report: &Report, room: usize) -> io::Result<String> {
+    let causes = report.causes(|case| !case.is_green())?;
     if causes.is_empty() {
-        return String::new();
+        return Ok(String::new());
     }
     let heading = if report.run.baseline.is_some() {
         "Changes from the baseline"
@@ -146,7 +149,7 @@ fn causes(report: &Report, room: usize) -> String {
         let mut section = match shown {
             ..MAX_CAUSES_IN_FULL => format!(
                 "\n### {number}. {title}\n\n{weight}. {}",
-                example(cause, report)
+                example(cause, report)?
             ),
             MAX_CAUSES_IN_FULL => format!(
                 "\n### The rest\n\n{number}. {title} ({weight}): {}\n",
@@ -158,24 +161,21 @@ fn causes(report: &Report, room: usize) -> String {
             ),
         };
         if causes.len() <= MAX_CAUSES_WITH_SCRIPTS {
-            section.extend(curl_commands(cause.example, report));
+            section.extend(curl_commands(&*cause.example.load()?, report));
         }
         if text.len() + section.len() > room {
-            return text
-                + &format!(
-                    "\n… and {} more, which report.html shows.\n",
-                    causes.len() - shown
-                );
+            let more = causes.len() - shown;
+            return Ok(text + &format!("\n… and {more} more, which report.html shows.\n"));
         }
         text += &section;
     }
-    text
+    Ok(text)
 }
 
-fn example(cause: &Cause, report: &Report) -> String {
+fn example(cause: &Cause, report: &Report) -> io::Result<String> {
     const MAX_NAMED: usize = 5;
-    let case = cause.example;
-    let others = cause.cases.iter().filter(|other| other.id != case.id);
+    let case = cause.example.load()?;
+    let others = cause.cases.iter().filter(|other| *other.id != case.id);
     let mut others: Vec<String> = others
         .take(MAX_NAMED + 1)
         .map(|other| short(&other.id))
@@ -184,18 +184,18 @@ fn example(cause: &Cause, report: &Report) -> String {
         .iter_mut()
         .skip(MAX_NAMED)
         .for_each(|last| *last = "…".into());
-    format!(
+    Ok(format!(
         "**{}** {} ({})\n\n{}{}",
         case.outcome.name().to_uppercase(),
-        short(&label(case, report.has_several_versions())),
+        short(&label(case.key(), report.has_several_versions())),
         short(&case.failure_location().to_string()),
-        fenced("diff", &failure::plain(case, &report.run)),
+        fenced("diff", &failure::plain(&case, &report.run)),
         if others.is_empty() {
             String::new()
         } else {
             format!("\nAlso: {}\n", others.join(", "))
         },
-    )
+    ))
 }
 
 fn curl_commands(case: &CaseResult, report: &Report) -> Option<String> {
@@ -212,9 +212,8 @@ fn notes(report: &Report) -> String {
     let labels = |status| {
         report
             .cases_with(status)
-            .map(move |case| label(case, several))
+            .map(move |case| label(case.key(), several))
     };
-    let retried = report.cases.iter().filter(|case| !case.retries.is_empty());
     [
         list(
             "Cases that pass, and have an entry in the baseline",
@@ -243,10 +242,7 @@ fn notes(report: &Report) -> String {
                 .into_iter()
                 .map(|(fact, count)| format!("{}: {fact}", counted(count, "case"))),
         ),
-        list(
-            "Retried",
-            retried.map(|case| format!("{}: {}", case.id, case.retries.join("; "))),
-        ),
+        list("Retried", report.retried()),
     ]
     .concat()
 }

@@ -11,15 +11,16 @@ pub mod terminal;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use crate::report::Report;
 use crate::report::atomic::{self, WriteError, Writer};
-use crate::report::model::Report;
+use crate::report::store::Store;
 
 type Format = fn(&Report, &mut Writer) -> io::Result<()>;
 
 const FILES: [(&str, Format); 5] = [
     ("report.json", |report, out| json::write(report, out)),
     ("report.md", |report, out| {
-        out.write_all(markdown::render(report).as_bytes())
+        out.write_all(markdown::render(report)?.as_bytes())
     }),
     ("junit.xml", |report, out| junit::write(report, out)),
     ("report.html", |report, out| html::write(report, out)),
@@ -36,6 +37,11 @@ impl OutputFolder {
             atomic::check_writable(&path.join(name))?;
         }
         Ok(Self(path.to_owned()))
+    }
+
+    /// In this folder, since the system's temporary one is often held in memory.
+    pub fn store(&self) -> Store {
+        Store::in_folder(&self.0)
     }
 
     pub fn write(&self, report: &Report) -> Result<(), WriteError> {

@@ -57,13 +57,3 @@ form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", () => history.replaceState(null, "", `#?${apply()}`));
 addEventListener("hashchange", followAddress);
 followAddress();
-
-for (const box of document.querySelectorAll(".copy")) {
-  const button = box.appendChild(document.createElement("button"));
-  button.textContent = "Copy";
-  button.addEventListener("click", async () => {
-    const code = box.querySelector("pre");
-    getSelection().selectAllChildren(code);
-    await navigator.clipboard?.writeText(code.textContent);
-  });
-}

@@ -12,7 +12,7 @@ fn suite() -> BTreeSet<&'static str> {
 }
 
 fn updated(mut baseline: Baseline, cases: Vec<CaseResult>) -> Baseline {
-    baseline.update(&report(cases), &suite());
+    baseline.update(&report(cases), &suite()).unwrap();
     baseline
 }
 
@@ -192,14 +192,16 @@ fn an_update_touches_only_what_ran() {
     ]);
     stopped.run.stopped = Some("interrupted".into());
     let mut baseline = known();
-    baseline.update(&stopped, &suite());
+    baseline.update(&stopped, &suite()).unwrap();
     assert_eq!(baseline, known());
 
     assert_eq!(
         updated(known(), vec![case(ID, Outcome::Pass)]),
         Baseline::default()
     );
-    baseline.update(&report(Vec::new()), &["a/one"].into());
+    baseline
+        .update(&report(Vec::new()), &["a/one"].into())
+        .unwrap();
     assert_eq!(baseline, Baseline::default());
 }
 

@@ -22,7 +22,7 @@ fn differing(
 
 fn titles(cases: Vec<CaseResult>) -> Vec<(String, usize)> {
     let report = report(cases);
-    let causes = report.causes(|_| true).into_iter();
+    let causes = report.causes(|_| true).unwrap().into_iter();
     causes
         .map(|cause| (cause.title, cause.cases.len()))
         .collect()
@@ -111,7 +111,7 @@ fn the_essential_score_comes_first_in_every_report() {
         ..case("a/one", Outcome::Pass)
     };
     let report = report(vec![essential, failure(1)]);
-    let terminal = unstyled(&crate::report::formats::terminal::render(&report, false));
+    let terminal = unstyled(&crate::report::formats::terminal::render(&report, false).unwrap());
     assert!(
         terminal.starts_with("Essential: 1 of 1 (100%). Recorded: 0 of 1 (0%). All: 1 of 2 (50%).")
     );

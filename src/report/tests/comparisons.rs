@@ -40,7 +40,7 @@ fn named(runs: Vec<Vec<CaseResult>>) -> Vec<(String, Report)> {
 /// The terminal's text, unless the two are the same.
 fn difference(before: CaseResult, after: CaseResult) -> Option<String> {
     let reports = named(vec![vec![before], vec![after]]);
-    let comparison = Comparison::new(&reports, &["X-Proxy-Trace".into()]);
+    let comparison = Comparison::new(&reports, &["X-Proxy-Trace".into()]).unwrap();
     (!comparison.is_empty()).then(|| unstyled(&comparison.terminal(false)))
 }
 
@@ -187,7 +187,10 @@ fn three_runs_make_a_matrix() {
         ],
     ]);
     let folder = tempfile::tempdir().unwrap();
-    Comparison::new(&reports, &[]).write(folder.path()).unwrap();
+    Comparison::new(&reports, &[])
+        .unwrap()
+        .write(folder.path())
+        .unwrap();
     let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
     insta::assert_snapshot!("matrix", read("diff.md"));
     assert!(read("diff.html").contains(

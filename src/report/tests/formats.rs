@@ -44,17 +44,16 @@ fn mixed() -> Report {
 #[test]
 fn the_terminal_explains_a_failure_and_sums_up() {
     let report = mixed();
-    insta::assert_snapshot!("terminal", unstyled(&terminal::render(&report, false)));
+    insta::assert_snapshot!(
+        "terminal",
+        unstyled(&terminal::render(&report, false).unwrap())
+    );
 }
 
 #[test]
 fn markdown_shows_scores_and_changes() {
-    let mut report = mixed();
-    report
-        .cases
-        .iter_mut()
-        .for_each(|case| case.exchanges.clear());
-    insta::assert_snapshot!("markdown", markdown::render(&report));
+    let report = changed(&mixed(), |case| case.exchanges.clear());
+    insta::assert_snapshot!("markdown", markdown::render(&report).unwrap());
 }
 
 #[test]
@@ -83,7 +82,7 @@ fn markdown_stays_within_its_budget() {
         reason: Some(format!("reason {index}")),
         ..case("snapshot-blob/a", Outcome::Blocked)
     });
-    let text = markdown::render(&report(cases.collect()));
+    let text = markdown::render(&report(cases.collect())).unwrap();
     assert!((50_000..65_536).contains(&text.len()), "{}", text.len());
     assert!(text.contains("more, which report.html shows"));
 }
@@ -160,10 +159,10 @@ fn the_badge_leaves_out_skips_and_never_rounds_up() {
     assert_eq!(title(&report), "blobspec: incomplete");
 }
 
-fn loaded(bytes: impl AsRef<[u8]>) -> Result<Report, String> {
+fn loaded<B: AsRef<[u8]>>(bytes: B) -> Result<Report, String> {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("report.json"), bytes).unwrap();
-    json::load(folder.path()).map_err(|error| error.to_string())
+    json::load(folder.path(), &Store::in_folder(folder.path())).map_err(|error| error.to_string())
 }
 
 #[test]
@@ -172,12 +171,18 @@ fn a_report_reads_back_however_it_was_saved() {
     let text = written(&report, "report.json");
     assert_eq!(
         text.lines().count(),
-        report.causes(|_| true).len() + report.cases.len() + 3
+        report.causes(|_| true).unwrap().len() + report.cases.len() + 3
     );
     let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     let utf16: Vec<_> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for bytes in [text.into_bytes(), marked.into_bytes(), utf16] {
-        assert_eq!(loaded(bytes).unwrap(), report);
+    // As `jq --sort-keys` saves it, with `format` after `cases`.
+    let sorted = serde_json::from_str::<serde_json::Value>(&text).unwrap();
+    let commented = format!("---\n# Mine\n{sorted:#}\n// The end");
+    for bytes in [text.into(), marked.into(), commented.into(), utf16] {
+        assert_eq!(
+            contents(&loaded::<Vec<u8>>(bytes).unwrap()),
+            contents(&report)
+        );
     }
 }
 
@@ -188,6 +193,18 @@ fn a_minimal_report_loads_and_a_bad_one_is_explained() {
     assert_eq!(minimal.cases[0].outcome, Outcome::Pass);
     for (bytes, words) in [
         (br#"{"format":2,"cases":{}}"#.to_vec(), "newer blobspec"),
+        (br#"{"cases":{},"format":2}"#.to_vec(), "newer blobspec"),
+        (br#"{"cases":[],"format":2}"#.to_vec(), "newer blobspec"),
+        (br#"{"cases":[]}"#.to_vec(), "missing field `format`"),
+        (br#"{"format":1}"#.to_vec(), "missing field `cases`"),
+        (
+            br#"{"format":1,"cases":[],"cases":[]}"#.to_vec(),
+            "duplicate field `cases`",
+        ),
+        (
+            br#"{"format":1,"cases":[]}{}"#.to_vec(),
+            "trailing characters",
+        ),
         (
             br#"{"format":1,"cases":["#.to_vec(),
             "not a blobspec report",
@@ -205,6 +222,42 @@ fn a_minimal_report_loads_and_a_bad_one_is_explained() {
             error.contains("report.json") && error.contains(words),
             "{error}"
         );
+    }
+}
+
+#[test]
+fn results_that_cannot_be_put_in_a_file_are_kept() {
+    let filed = mixed();
+    let store = Store::in_folder("no/such/folder".as_ref());
+    let cases = results(&filed).into_iter().map(|case| store.put(case));
+    let held = Report::new(filed.run.clone(), cases.collect());
+    for name in ["report.json", "report.html"] {
+        assert_eq!(written(&held, name), written(&filed, name));
+    }
+}
+
+#[test]
+fn a_large_page_packs_the_traffic_that_a_small_one_shows() {
+    let page = |count| {
+        let cases = (0..count).map(|index| CaseResult {
+            id: format!("a/{index:03}"),
+            ..failure(index % 10)
+        });
+        written(&report(cases.collect()), "report.html")
+    };
+    let (small, large) = (page(10), page(550));
+    let mut traffic = Vec::new();
+    for pack in large.split("<template>").skip(1) {
+        let encoded = pack.split_once("</template>").unwrap().0;
+        let packed = crate::protocol::encoding::base64_decode(encoded).unwrap();
+        let bytes = miniz_oxide::inflate::decompress_to_vec_zlib(&packed).unwrap();
+        let text = String::from_utf8(bytes).unwrap();
+        traffic.extend(text.split_terminator('\0').map(str::to_owned));
+    }
+    assert_eq!(traffic.len(), 550);
+    for (index, own) in traffic.iter().take(10).enumerate() {
+        assert!(own.contains(&format!("blobspec-4f2a{index}-17")));
+        assert!(small.contains(own) && !large.contains(own));
     }
 }
 

@@ -51,8 +51,9 @@ fn hostile_report() -> Report {
 }
 
 fn compared() -> [(String, Report); 3] {
-    let mut older = hostile_report();
-    older.cases[1].reason = None;
+    let older = changed(&hostile_report(), |case| {
+        case.reason.take_if(|_| case.outcome == Outcome::Fail);
+    });
     [
         report(vec![case(&failure(1).id, Outcome::Pass)]),
         older,
@@ -65,6 +66,7 @@ fn compared() -> [(String, Report); 3] {
 fn pages(extension: &str) -> [String; 2] {
     let folder = tempfile::tempdir().unwrap();
     Comparison::new(&compared(), &[])
+        .unwrap()
         .write(folder.path())
         .unwrap();
     let diff = std::fs::read_to_string(folder.path().join(format!("diff.{extension}"))).unwrap();
@@ -86,9 +88,9 @@ fn in_the_terminal() {
     let report = hostile_report();
     let styles = regex::Regex::new("\x1b\\[[0-9;]*m").unwrap();
     for text in [
-        terminal::case_report(&report.cases[1], &report.run),
-        terminal::render(&report, true),
-        Comparison::new(&compared(), &[]).terminal(true),
+        terminal::case_report(&results(&report)[1], &report.run),
+        terminal::render(&report, true).unwrap(),
+        Comparison::new(&compared(), &[]).unwrap().terminal(true),
     ] {
         let text = styles.replace_all(&text, "");
         assert_printable(&text);
@@ -169,7 +171,7 @@ fn in_curl_commands() {
     use std::os::unix::fs::PermissionsExt;
 
     let report = hostile_report();
-    let script = crate::report::replay::script(&report.cases[1], &report.run).unwrap();
+    let script = crate::report::replay::script(&results(&report)[1], &report.run).unwrap();
     assert_printable(&script);
     let (tools, work) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let curl = tools.path().join("curl");

@@ -14,10 +14,13 @@ fn shard(index: u32, count: u32) -> Part {
 #[test]
 fn shards_in_any_order_give_the_whole() {
     let (first, mut second) = (shard(1, 2), shard(2, 2));
-    let whole = report([first.1.cases.clone(), second.1.cases.clone()].concat());
+    let whole = report([results(&first.1), results(&second.1)].concat());
     second.1.run.endpoint = "http://127.0.0.1:4444/devstoreaccount1".into();
     second.1.run.name = "127.0.0.1:4444".into();
-    assert_eq!(merge(vec![second, first]).unwrap(), whole);
+    assert_eq!(
+        contents(&merge(vec![second, first]).unwrap()),
+        contents(&whole)
+    );
 }
 
 #[test]

@@ -9,8 +9,10 @@ mod merging;
 
 use std::collections::BTreeSet;
 
+use super::Report;
 use super::formats::OutputFolder;
 use super::model::*;
+use super::store::Store;
 use crate::protocol::version::ApiVersion;
 use crate::suite::evidence::Evidence;
 use crate::suite::rule::RuleSummary;
@@ -149,8 +151,7 @@ fn failure(run: u32) -> CaseResult {
     }
 }
 
-fn report(mut cases: Vec<CaseResult>) -> Report {
-    cases.sort_by(|a, b| a.key().cmp(&b.key()));
+fn report(cases: Vec<CaseResult>) -> Report {
     let endpoint = "http://127.0.0.1:10001/devstoreaccount1";
     let versions: BTreeSet<_> = cases.iter().map(|case| case.api_version).collect();
     let run = RunInfo {
@@ -165,11 +166,24 @@ fn report(mut cases: Vec<CaseResult>) -> Report {
         rerun_arguments: vec!["--endpoint".into(), endpoint.into()],
         ..Default::default()
     };
-    Report {
-        format: FORMAT,
-        run,
-        cases,
-    }
+    let store = Store::in_folder(&std::env::temp_dir());
+    Report::new(run, cases.into_iter().map(|case| store.put(case)).collect())
+}
+
+fn results(report: &Report) -> Vec<CaseResult> {
+    let results = report.cases.iter().map(|case| case.load().unwrap());
+    results.map(std::sync::Arc::unwrap_or_clone).collect()
+}
+
+/// All that it holds, for comparing.
+fn contents(report: &Report) -> (RunInfo, Vec<CaseResult>) {
+    (report.run.clone(), results(report))
+}
+
+fn changed(original: &Report, change: impl Fn(&mut CaseResult)) -> Report {
+    let mut cases = results(original);
+    cases.iter_mut().for_each(change);
+    Report::new(original.run.clone(), report(cases).cases)
 }
 
 /// One file of the report's output folder.

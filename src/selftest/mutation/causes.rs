@@ -1,19 +1,22 @@
 //! One fault is told as one cause, and several faults as several.
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use super::{Mutant, all_mutants, chosen_prefixes, is_wanted};
-use crate::report::causes::{Cause, group};
-use crate::report::model::CaseResult;
+use crate::report::Report;
+use crate::report::causes::Cause;
+use crate::report::model::RunInfo;
+use crate::report::store::{Brief, Store};
 use crate::selftest::manual::figures::{assert_figures_within, number};
-use crate::selftest::run::{TRAFFIC, in_parallel, run_alone};
+use crate::selftest::run::{TRAFFIC, in_parallel, report_of, run_alone};
 
 /// Every so many of the mutants are tried, since each runs all the cases that meet it.
 const STRIDE: usize = 11;
 const FAULTS_AT_ONCE: usize = 4;
 
 /// The results of the cases that do not pass, by id.
-type Failures = BTreeMap<String, CaseResult>;
+type Failures = BTreeMap<Box<str>, Brief>;
 
 fn failures(mutant: &Mutant) -> Failures {
     let met = TRAFFIC.iter().filter(|(_, result)| {
@@ -25,21 +28,19 @@ fn failures(mutant: &Mutant) -> Failures {
     let results = met.map(|(case, _)| run_alone(&mutant.layer, case).0);
     results
         .filter(|result| result.outcome.is_problem())
-        .map(|result| (result.id.clone(), result))
+        .map(|result| (result.id.as_str().into(), Store::default().put(result)))
         .collect()
 }
 
 /// Of a run in which every other case passes.
-fn causes<'r>(faults: &[&'r Failures]) -> Vec<Cause<'r>> {
-    let result = |passed: &'r CaseResult| {
-        faults
-            .iter()
-            .find_map(|failures| failures.get(&passed.id))
-            .unwrap_or(passed)
-    };
-    let mut cases: Vec<&CaseResult> = TRAFFIC.iter().map(|(_, passed)| result(passed)).collect();
-    cases.sort_by_key(|case| case.key());
-    group(&cases, |_| true, |_| false)
+fn report(faults: &[&Failures]) -> Report {
+    static PASSES: LazyLock<Report> =
+        LazyLock::new(|| report_of(TRAFFIC.iter().map(|(_, passed)| passed.clone()).collect()));
+    let cases = PASSES.cases.iter().map(|passed| {
+        let failed = faults.iter().find_map(|failures| failures.get(&passed.id));
+        failed.unwrap_or(passed).clone()
+    });
+    Report::new(RunInfo::default(), cases.collect())
 }
 
 /// The same fault in two operations is rightly one cause, and a case that meets two faults shows only one.
@@ -75,7 +76,8 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
     noticed.retain(|(_, failures)| !failures.is_empty());
 
     let mut counts = in_parallel(&noticed, |(mutant, failures)| {
-        let causes = causes(&[failures]);
+        let report = report(&[failures]);
+        let causes = report.causes(|_| true).unwrap();
         if causes.len() > 3 || stride == 1 {
             let titles: Vec<String> = causes
                 .iter()
@@ -122,7 +124,7 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
                     .all(|case| failures.contains_key(&case.id))
             })
         };
-        let mixed = causes(&faults)
+        let mixed = (report(&faults).causes(|_| true).unwrap())
             .iter()
             .find(is_mixed)
             .map(|cause| cause.title.clone());

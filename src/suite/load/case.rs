@@ -122,6 +122,7 @@ impl Case {
             fixtures,
             steps,
             variables: usage.variables,
+            weight: 0,
         }
     }
 

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use super::Wanted;
 use super::case::{self, Origin};
 use super::table::{Filler, Table};
 use crate::suite::budget::{Budget, case_weight, weight};
 use crate::suite::case::Case;
-use crate::suite::spec::{Spec, operation_id};
+use crate::suite::spec::{Specs, operation_id};
 use crate::support::suggest::nearest;
 use crate::support::suggest::suggest;
 use crate::yaml::{Node, Reader, Value};
@@ -25,10 +26,9 @@ pub const KEYS: [&str; 7] = [
 
 /// What files are read against.
 pub struct Setting<'a> {
-    pub specs: &'a BTreeMap<String, Spec>,
+    pub specs: &'a Specs,
     pub budget: &'a mut Budget,
-    /// An operation and a case's id within it. Cases that cannot be that one are not read.
-    pub only: Option<(&'a str, &'a str)>,
+    pub wanted: &'a Wanted,
 }
 
 pub fn read(reader: &mut Reader, file: &str, root: &Node, setting: Setting) -> Vec<Case> {
@@ -129,7 +129,7 @@ impl Expansion<'_> {
     fn add_rows(&mut self, reader: &mut Reader, origin: Origin, node: &Node) -> Option<()> {
         let id = node.get("id").and_then(Node::as_text).unwrap_or_default();
         let fixed_start = id.split('$').next().unwrap_or_default();
-        if (self.setting.only).is_some_and(|(_, wanted)| !wanted.starts_with(fixed_start)) {
+        if !self.setting.wanted.may_hold_own_id(fixed_start) {
             self.is_complete = false;
             return Some(());
         }
@@ -170,13 +170,13 @@ impl Expansion<'_> {
             case::refuse_idle_omits(reader, &self.cases[first..]);
             return Some(());
         };
-        let Setting { specs, only, .. } = self.setting;
+        let Setting { specs, wanted, .. } = self.setting;
         self.setting.budget.spend(reader, list.line, weight(list))?;
         let table = Table::read(reader, list, "`operations`", "${op.");
         let needs_filling = table.is_named_in(node);
         for row in &table.rows {
             let spec = specs.get(row.id);
-            let is_wanted = only.is_none_or(|(operation, _)| operation == row.id);
+            let is_wanted = wanted.may_hold_operation(row.id);
             let is_near = |id: &String| strsim::damerau_levenshtein(id, &operation_id(row.id)) <= 2;
             let is_typo = spec.is_none() && (row.id.len() > 100 || specs.keys().any(is_near));
             if is_wanted && is_typo && !reader.is_full() {
@@ -227,8 +227,10 @@ impl Expansion<'_> {
         let (set_up, call) = example.map_or((0, 0), |e| (e.set_up_weight, e.call_weight));
         let cost = case_weight(node, call).saturating_add(set_up);
         self.setting.budget.spend(reader, origin.line, cost)?;
-        let case = Case::read(reader, origin, node);
-        (self.setting.budget).spend(reader, origin.line, case.inherited_weight())?;
+        let mut case = Case::read(reader, origin, node);
+        let inherited = case.inherited_weight();
+        self.setting.budget.spend(reader, origin.line, inherited)?;
+        case.weight = cost + inherited;
         self.cases.push(case);
         reader.tidy();
         (!reader.is_full()).then_some(())

@@ -5,18 +5,20 @@ pub(super) mod case_file;
 pub mod source;
 pub(super) mod spec;
 mod table;
+mod wanted;
 
-use std::borrow::Cow;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use self::case_file::Setting;
-use self::source::Source;
+use self::source::{File, Source};
+pub use self::wanted::Wanted;
 use crate::suite::Suite;
 use crate::suite::budget::{Budget, weight};
-use crate::suite::case::Case;
+use crate::suite::case::{Case, Listed};
 use crate::suite::problems::Problems;
-use crate::suite::spec::{Spec, Topic, operation_id};
+use crate::suite::spec::{Spec, Specs, Topic, operation_id};
 use crate::support::location::Location;
 use crate::support::suggest::suggest;
 use crate::yaml::{self, Node};
@@ -25,106 +27,151 @@ use crate::yaml::{self, Node};
 const MAX_PROBLEMS: usize = 10_000;
 
 struct Document {
-    name: String,
+    file: Arc<File>,
     root: Node,
+}
+
+/// The files to read.
+#[derive(Clone, Copy)]
+pub struct Files<'a> {
+    pub has_embedded: bool,
+    pub paths: &'a [PathBuf],
+}
+
+impl<'a> Files<'a> {
+    /// The embedded suite, or the files at `paths` if there are any.
+    pub fn instead_of_embedded(paths: &'a [PathBuf]) -> Self {
+        Self {
+            has_embedded: paths.is_empty(),
+            paths,
+        }
+    }
 }
 
 impl Suite {
     /// The embedded suite, or the files at `paths` if there are any.
     pub fn load(paths: &[PathBuf]) -> Result<Self, Problems> {
-        if paths.is_empty() {
-            return Self::load_beside_embedded(paths);
-        }
-        Loader::default().load(source::on_disk(paths))
+        Self::load_part(Files::instead_of_embedded(paths), Wanted::default())
     }
 
-    pub fn load_beside_embedded(paths: &[PathBuf]) -> Result<Self, Problems> {
-        let mut sources = source::embedded_specs();
-        sources.extend(source::embedded_cases());
-        sources.extend(source::on_disk(paths));
-        Loader::default().load(sources)
+    pub fn load_part(files: Files, wanted: Wanted) -> Result<Self, Problems> {
+        Self::load_keeping(files, wanted, |case, _| case)
     }
 
     /// A suite of the one case, read with as little else as will do. None says nothing of why:
     /// the whole suite does.
-    pub fn load_case(id: &str, paths: &[PathBuf], beside_embedded: bool) -> Option<Self> {
-        let (operation, own_id) = id.split_once('/')?;
-        let mut sources = source::on_disk(paths);
-        if beside_embedded {
-            let embedded = source::embedded_cases().into_iter();
-            sources.extend(embedded.filter(|source| source.may_concern(operation)));
-        }
-        let loader = Loader {
-            only: Some((operation, own_id)),
-            ..Loader::default()
-        };
-        let mut suite = loader.load(sources).ok()?;
+    pub fn load_case(id: &str, files: Files) -> Option<Self> {
+        let mut suite = Self::load_part(files, Wanted::starting_with([id])).ok()?;
         suite.cases.retain(|case| case.id == id);
         (!suite.cases.is_empty()).then_some(suite)
     }
 }
 
-#[derive(Default)]
+impl<C: Listed> Suite<C> {
+    /// Holds one file's cases at a time, and afterwards only what `keep` makes of each.
+    pub fn load_keeping(
+        files: Files,
+        wanted: Wanted,
+        keep: impl FnMut(Case, &Arc<File>) -> C,
+    ) -> Result<Self, Problems> {
+        let mut sources = Vec::new();
+        if files.has_embedded {
+            sources.extend(source::embedded_specs());
+            sources.extend(source::embedded_cases());
+            sources.retain(|source| wanted.may_need(source));
+        }
+        sources.extend(source::on_disk(files.paths));
+        let mut loader = Loader::new(&wanted);
+        let (specs, given_specs, cases) = loader.load(sources, keep);
+        let text_of = |name: &str| Some(&*loader.files.get(name)?.text);
+        loader.problems.quoting(text_of).into_result()?;
+        Ok(Self {
+            specs: Arc::new(specs),
+            cases,
+            given_specs,
+            wanted,
+        })
+    }
+
+    /// The cases of a file that `keep` was given, just as they were then.
+    pub fn read_again(&self, file: &File) -> Vec<Case> {
+        let mut loader = Loader::new(&self.wanted);
+        let document = loader.parse(Source {
+            name: file.name.clone(),
+            text: Ok(file.text.clone()),
+        });
+        document.map_or(Vec::new(), |own| loader.read_cases(&own, &self.specs))
+    }
+}
+
 struct Loader<'a> {
     problems: Problems,
     budget: Budget,
-    /// Each file's, for the problems to quote.
-    texts: HashMap<String, Cow<'static, str>>,
-    only: Option<(&'a str, &'a str)>,
+    /// By name, for the problems to quote.
+    files: HashMap<String, Arc<File>>,
+    wanted: &'a Wanted,
 }
 
-impl Loader<'_> {
-    fn load(mut self, sources: Vec<Source>) -> Result<Suite, Problems> {
-        let (mut spec_files, mut case_files, mut cases) = (Vec::new(), Vec::new(), Vec::new());
-        for source in sources {
-            let Some(document) = self.parse(source) else {
-                continue;
-            };
-            if document.is_spec() {
-                spec_files.push(document);
-            } else if case_file::names_an_operation(&document.root) {
-                case_files.push(document);
-            } else {
-                cases.extend(self.read_cases(&document, &BTreeMap::new()));
-            }
+impl<'a> Loader<'a> {
+    fn new(wanted: &'a Wanted) -> Self {
+        Self {
+            problems: Problems::default(),
+            budget: Budget::default(),
+            files: HashMap::new(),
+            wanted,
         }
-        let given_specs = spec_files
-            .iter()
-            .filter_map(|document| self.texts.get_key_value(&document.name))
-            .map(|(name, text)| (name.clone(), text.clone()))
-            .collect();
-        // Most users' files name no operation, and need not wait for the specs.
-        let needs_specs = !(spec_files.is_empty() && case_files.is_empty());
-        let specs = if needs_specs && !self.has_given_up() {
-            self.read_specs(spec_files)
-        } else {
-            BTreeMap::new()
+    }
+
+    /// Returns the specs, the files of the given ones, and the cases.
+    fn load<C: Listed>(
+        &mut self,
+        sources: Vec<Source>,
+        mut keep: impl FnMut(Case, &Arc<File>) -> C,
+    ) -> (Specs, Vec<Arc<File>>, Vec<C>) {
+        // Cases need the specs first, and a parsed file is too large to keep for long.
+        let (later, first): (Vec<_>, Vec<_>) =
+            sources.into_iter().partition(Source::plainly_holds_cases);
+        let parsed = first.into_iter().filter_map(|source| self.parse(source));
+        let (spec_files, case_files): (Vec<_>, Vec<_>) = parsed.partition(Document::is_spec);
+        let given_specs = spec_files.iter().map(|own| own.file.clone()).collect();
+        let mut specs = (!spec_files.is_empty()).then(|| self.read_specs(spec_files));
+        let (mut cases, no_specs) = (Vec::new(), Specs::new());
+        let mut add = |loader: &mut Self, document: Document| {
+            // Most users' files name no operation, and need not wait for the specs.
+            let specs = match case_file::names_an_operation(&document.root) {
+                true => specs.get_or_insert_with(|| loader.read_specs(Vec::new())),
+                false => &no_specs,
+            };
+            let read = loader.read_cases(&document, specs).into_iter();
+            cases.extend(read.map(|case| keep(case, &document.file)));
         };
         for document in case_files {
-            cases.extend(self.read_cases(&document, &specs));
+            add(self, document);
         }
-        let mut problems = self.problems;
-        cases.sort_by(|a, b| a.id.cmp(&b.id));
-        for pair in cases
-            .windows(2)
-            .filter(|pair| pair[0].id == pair[1].id && !pair[0].id.ends_with('/'))
-        {
-            let (id, first) = (&pair[1].id, &pair[0].location);
-            let message = if *first == pair[1].location {
+        for source in later {
+            if let Some(document) = self.parse(source) {
+                add(self, document);
+            }
+        }
+        cases.sort_by(|a, b| a.label().id.cmp(b.label().id));
+        self.refuse_repeated_ids(&cases);
+        (specs.unwrap_or_default(), given_specs, cases)
+    }
+
+    fn refuse_repeated_ids(&mut self, sorted: &[impl Listed]) {
+        for pair in sorted.windows(2) {
+            let (first, second) = (pair[0].label(), pair[1].label());
+            if first.id != second.id || first.id.ends_with('/') {
+                continue;
+            }
+            let (id, first, second) = (first.id, first.location(), second.location());
+            let message = if first == second {
                 format!("the id `{id}` is made twice here; give each row and operation its own")
             } else {
                 format!("the id `{id}` is also used at {first}; rename one")
             };
-            problems.add(&pair[1].location, message);
+            self.problems.add(&second, message);
         }
-        problems
-            .quoting(|file| self.texts.get(file).map(AsRef::as_ref))
-            .into_result()?;
-        Ok(Suite {
-            specs,
-            cases,
-            given_specs,
-        })
     }
 
     fn has_given_up(&self) -> bool {
@@ -135,11 +182,13 @@ impl Loader<'_> {
         if self.has_given_up() {
             return None;
         }
-        let root = self.problems.in_file(&source.name, |reader| {
-            let text = reader.accept(0, source.text)?;
-            let parsed = yaml::parse_leniently(&text);
-            self.texts.insert(source.name.clone(), text);
-            let (root, found) = parsed
+        self.problems.in_file(&source.name, |reader| {
+            let file = Arc::new(File {
+                name: source.name.clone(),
+                text: reader.accept(0, source.text)?,
+            });
+            self.files.insert(file.name.clone(), file.clone());
+            let (root, found) = yaml::parse_leniently(&file.text)
                 .map_err(|problem| reader.problem(problem.line, problem.message))
                 .ok()?;
             for problem in found {
@@ -147,15 +196,11 @@ impl Loader<'_> {
             }
             self.budget.start_file();
             self.budget.spend(reader, root.line, weight(&root))?;
-            Some(root)
-        })?;
-        Some(Document {
-            name: source.name,
-            root,
+            Some(Document { file, root })
         })
     }
 
-    fn read_cases(&mut self, document: &Document, specs: &BTreeMap<String, Spec>) -> Vec<Case> {
+    fn read_cases(&mut self, document: &Document, specs: &Specs) -> Vec<Case> {
         if self.has_given_up() {
             return Vec::new();
         }
@@ -163,37 +208,42 @@ impl Loader<'_> {
         let setting = Setting {
             specs,
             budget: &mut self.budget,
-            only: self.only,
+            wanted: self.wanted,
         };
-        self.problems.in_file(&document.name, |reader| {
-            case_file::read(reader, &document.name, &document.root, setting)
+        let name = &document.file.name;
+        self.problems.in_file(name, |reader| {
+            case_file::read(reader, name, &document.root, setting)
         })
     }
 
     /// The given specs, and the embedded ones that they do not replace.
-    fn read_specs(&mut self, mut documents: Vec<Document>) -> BTreeMap<String, Spec> {
+    fn read_specs(&mut self, mut documents: Vec<Document>) -> Specs {
+        if self.has_given_up() {
+            return Specs::new();
+        }
         let mut subjects = HashMap::new();
         for document in &documents {
-            if let Some(other) = subjects.insert(document.subject(), document.name.clone()) {
+            if let Some(other) = subjects.insert(document.subject(), document.file.name.clone()) {
                 let message = format!("{other} is about the same operation or topic; remove one");
-                self.problems.in_file(&document.name, |reader| {
+                self.problems.in_file(&document.file.name, |reader| {
                     reader.problem(document.root.line, message)
                 });
             }
         }
         for source in source::embedded_specs() {
-            let is_wanted = self.only.is_none_or(|(id, _)| source.may_concern(id));
-            if is_wanted && !subjects.values().any(|name| *name == source.name) {
+            if self.wanted.may_need(&source) && !subjects.values().any(|name| *name == source.name)
+            {
                 let document = self.parse(source);
                 documents.extend(document.filter(|own| !subjects.contains_key(&own.subject())));
             }
         }
-        let (mut specs, mut topics, problems) = (BTreeMap::new(), Vec::new(), &mut self.problems);
-        for Document { name, root } in documents {
+        let (mut specs, mut topics, problems) = (Specs::new(), Vec::new(), &mut self.problems);
+        for Document { file, root } in documents {
+            let name = &file.name;
             if root.get("topic").is_some() {
-                topics.push(problems.in_file(&name, |reader| Topic::read(reader, &name, &root)));
+                topics.push(problems.in_file(name, |reader| Topic::read(reader, name, &root)));
             } else {
-                let spec = problems.in_file(&name, |reader| Spec::read(reader, &name, &root));
+                let spec = problems.in_file(name, |reader| Spec::read(reader, name, &root));
                 specs.insert(spec.id.clone(), spec);
             }
         }
@@ -204,7 +254,7 @@ impl Loader<'_> {
         specs
     }
 
-    fn share_rules(&mut self, specs: &mut BTreeMap<String, Spec>, topics: &[Topic]) {
+    fn share_rules(&mut self, specs: &mut Specs, topics: &[Topic]) {
         for (operations, rule) in topics.iter().flat_map(|topic| &topic.rules) {
             let Location { file, line } = &rule.location;
             self.budget.start_file();
@@ -218,7 +268,7 @@ impl Loader<'_> {
                 }
                 match specs.get_mut(id) {
                     Some(spec) => spec.rules.push(rule.for_operation(id, operations)),
-                    None if self.only.is_some() => {}
+                    None if !self.wanted.is_all() => {}
                     None => {
                         let hint = suggest(id, specs.keys());
                         self.problems.add(
@@ -242,7 +292,7 @@ impl Document {
     /// The operation or topic that a spec is about.
     fn subject(&self) -> String {
         let name = self.root.get("operation").or(self.root.get("topic"));
-        operation_id(name.and_then(Node::as_text).unwrap_or(&self.name))
+        operation_id(name.and_then(Node::as_text).unwrap_or(&self.file.name))
     }
 }
 

@@ -23,11 +23,18 @@ pub struct Source {
     pub text: Result<Cow<'static, str>, String>,
 }
 
+/// A source that could be read.
+#[derive(Debug)]
+pub struct File {
+    pub name: String,
+    pub text: Cow<'static, str>,
+}
+
 impl Source {
-    /// Embedded specs are named after their operations, and other files name theirs by id.
-    pub fn may_concern(&self, operation: &str) -> bool {
-        let mentions = |text: &str| text.contains(operation);
-        mentions(&self.name) || self.text.as_deref().is_ok_and(mentions)
+    /// Whether its text alone shows that it is no spec.
+    pub fn plainly_holds_cases(&self) -> bool {
+        let has_key = |text: &str| text.starts_with("cases:") || text.contains("\ncases:");
+        self.text.as_deref().is_ok_and(has_key)
     }
 }
 

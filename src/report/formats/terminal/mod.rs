@@ -3,13 +3,17 @@
 pub(in crate::report) mod style;
 mod summary;
 
+use std::io;
+
 use anstyle::Style;
 
 use self::style::{BOLD, DIM, GREEN, RED, outcome_style, paint};
 use super::failure::{Kind, explain, in_brief, show_command, weight};
+use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::escape::printable;
-use crate::report::model::{CaseResult, Outcome, Report, RunInfo};
+use crate::report::model::{CaseResult, Outcome, RunInfo};
+use crate::report::store::Brief;
 use crate::report::tally::label;
 use crate::support::words::counted;
 
@@ -22,25 +26,25 @@ const MIN_CAUSE_LINES: usize = 40;
 const FEW_CASES: usize = 5;
 const EXAMPLES_IN_FULL: usize = 2;
 
-pub fn render(report: &Report, is_verbose: bool) -> String {
+pub fn render(report: &Report, is_verbose: bool) -> io::Result<String> {
     let lines = |text: &String| text.lines().count() + 1;
     let mut summary = summary::render(report, if is_verbose { usize::MAX } else { 10 });
     if !is_verbose && lines(&summary) > MAX_LINES - MIN_CAUSE_LINES {
         summary = summary::render(report, 4);
     }
     // One line at the end tells of all that a stop cut short.
-    let causes = report.causes(|case| !case.is_green() && !report.is_unfinished(case));
+    let causes = report.causes(|case| !case.is_green() && !report.is_unfinished(case))?;
     let most = match is_verbose {
         true => usize::MAX,
         false => MAX_CAUSES.min(MAX_LINES.saturating_sub(lines(&summary) + 8) / 4),
     };
     let mut sections = vec![
         paint(BOLD, &report.scores()) + "\n" + &unimplemented(&causes),
-        fix_first(&causes, &report.run, most),
+        fix_first(&causes, &report.run, most)?,
     ];
     let mut room = MAX_LINES.saturating_sub(sections.iter().chain([&summary]).map(lines).sum());
     for case in shown_in_full(report, &causes, is_verbose) {
-        let text = case_report(case, &report.run);
+        let text = case_report(&*case.load()?, &report.run);
         if is_verbose || lines(&text) <= room {
             room = room.saturating_sub(lines(&text));
             sections.push(text);
@@ -48,7 +52,7 @@ pub fn render(report: &Report, is_verbose: bool) -> String {
     }
     sections.push(summary);
     sections.retain(|section| !section.is_empty());
-    sections.join("\n")
+    Ok(sections.join("\n"))
 }
 
 fn unimplemented(causes: &[Cause]) -> String {
@@ -69,17 +73,17 @@ fn unimplemented(causes: &[Cause]) -> String {
     }
 }
 
-fn fix_first(causes: &[Cause], run: &RunInfo, most: usize) -> String {
+fn fix_first(causes: &[Cause], run: &RunInfo, most: usize) -> io::Result<String> {
     let causes: Vec<&Cause> = causes
         .iter()
         .filter(|cause| cause.unimplemented.is_none() || cause.essential_cases() > 0)
         .collect();
     if causes.is_empty() {
-        return String::new();
+        return Ok(String::new());
     }
     let mut text = paint(BOLD, "Fix first") + "\n";
     for (number, cause) in (1..).zip(causes.iter().take(most)) {
-        let example = cause.example;
+        let example = &*cause.example.load()?;
         text += &format!(
             "{number:>3}  {}  {}\n",
             paint(BOLD, &cause.title),
@@ -99,16 +103,12 @@ fn fix_first(causes: &[Cause], run: &RunInfo, most: usize) -> String {
             counted(causes.len() - most, "more cause")
         );
     }
-    text
+    Ok(text)
 }
 
-fn shown_in_full<'r>(
-    report: &'r Report,
-    causes: &[Cause<'r>],
-    is_verbose: bool,
-) -> Vec<&'r CaseResult> {
+fn shown_in_full<'r>(report: &'r Report, causes: &[Cause<'r>], is_verbose: bool) -> Vec<&'r Brief> {
     // The lines above say all that there is to say of these.
-    let has_more_to_tell = |case: &&CaseResult| {
+    let has_more_to_tell = |case: &&Brief| {
         is_verbose
             || !(report.is_unfinished(case)
                 || (case.outcome == Outcome::Unsupported && case.baseline.is_none()))
@@ -136,7 +136,7 @@ pub fn case_report(case: &CaseResult, run: &RunInfo) -> String {
     let mut text = format!(
         "{} {}  {}\n",
         paint(outcome_style(case.outcome).bold(), &word),
-        paint(BOLD, &label(case, run.api_versions.len() > 1)),
+        paint(BOLD, &label(case.key(), run.api_versions.len() > 1)),
         paint(DIM, &case.failure_location().to_string()),
     );
     for line in explain(case, run) {

@@ -3,10 +3,11 @@
 use anstyle::Style;
 
 use super::style::{BOLD, DIM, GREEN, RED, YELLOW, list, outcome_style, paint};
+use crate::report::Report;
 use crate::report::escape::printable;
 use crate::report::features::{Feature, Support};
 use crate::report::formats::failure::{clean_command, in_flight_advice};
-use crate::report::model::{BaselineStatus, Outcome, Report};
+use crate::report::model::{BaselineStatus, Outcome};
 use crate::report::tally::{Tally, label, seconds};
 use crate::support::words::counted;
 
@@ -43,7 +44,7 @@ pub fn render(report: &Report, most: usize) -> String {
             "Left out of `unchanged`, as it could not be read",
             report.unobserved(),
         ),
-        retries(report, most),
+        list(BOLD, "Retried", report.retried(), most),
         baseline(report, most),
         list(
             YELLOW.bold(),
@@ -119,16 +120,6 @@ fn table(
     text
 }
 
-fn retries(report: &Report, most: usize) -> String {
-    let several = report.has_several_versions();
-    let retried = report.cases.iter().filter_map(|case| {
-        let times = counted(case.retries.len(), "time");
-        let first = case.retries.first()?;
-        Some(format!("{}, {times}: {first}", label(case, several)))
-    });
-    list(BOLD, "Retried", retried, most)
-}
-
 fn baseline(report: &Report, most: usize) -> String {
     let Some(info) = &report.run.baseline else {
         return String::new();
@@ -147,7 +138,7 @@ fn baseline(report: &Report, most: usize) -> String {
         changes += &list(
             colour.bold(),
             &heading,
-            finished.map(|case| label(case, several)),
+            finished.map(|case| label(case.key(), several)),
             most,
         );
     }

@@ -1,5 +1,7 @@
 //! `report.html`: one file that works offline. The template escapes all that it is given.
 
+mod traffic;
+
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 use std::io::{self, Write};
@@ -7,22 +9,25 @@ use std::io::{self, Write};
 use askama::Template;
 use similar::{ChangeTag, TextDiff};
 
+use self::traffic::{Pack, Traffic};
 use super::failure::{
     baseline_notes, in_brief, in_flight_advice, rerun_command, show_command, weight,
 };
+use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::escape::{printable, printable_lines, shortened};
 use crate::report::features::Support;
-use crate::report::model::{
-    BaselineStatus, BodyPart, CaseResult, Exchange, Headers, Mismatch, Outcome, RecordedBody,
-    RecordedRequest, RecordedResponse, Report,
-};
+use crate::report::model::{BaselineStatus, CaseResult, Mismatch, Outcome};
+use crate::report::store::Brief;
 use crate::report::tally::{Tally, label};
 use crate::support::words::counted;
 
 const MAX_VALUE: usize = 2000;
 /// The others are folded away.
 const CAUSES_IN_VIEW: usize = 15;
+/// A page with more cases has their traffic compressed, and needs its script to show that.
+const MAX_PLAIN_CASES: usize = 500;
+const CASES_IN_A_PACK: usize = 100;
 
 #[derive(Template)]
 #[template(path = "report.html")]
@@ -39,15 +44,24 @@ struct Page<'a> {
     cause_numbers: HashMap<(&'a str, bool), usize>,
 }
 
+#[derive(Template)]
+#[template(path = "case.html")]
+struct Item<'a> {
+    page: &'a Page<'a>,
+    case: &'a CaseResult,
+    /// None where it is in a pack.
+    traffic: Option<Traffic<'a>>,
+}
+
 pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
-    let mut causes = report.causes(|case| !case.is_green());
+    let mut causes = report.causes(|case| !case.is_green())?;
     let open_causes = causes.len();
-    causes.extend(report.causes(CaseResult::is_green));
+    causes.extend(report.causes(Brief::is_green)?);
     let numbered = (1..).zip(&causes).flat_map(|(number, cause)| {
         cause
             .cases
             .iter()
-            .map(move |case| ((case.id.as_str(), case.is_green()), number))
+            .map(move |case| ((&*case.id, case.is_green()), number))
     });
     let page = Page {
         cause_numbers: numbered.collect(),
@@ -55,7 +69,7 @@ pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
         open_causes,
         report,
         total: report.tally(),
-        operations: report.tally_by(|case| case.operation.as_str()),
+        operations: report.tally_by(|case| &*case.operation),
         versions: report.tally_by(|case| case.api_version.to_string()),
         several: report.has_several_versions(),
     };
@@ -63,8 +77,34 @@ pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
 }
 
 impl Page<'_> {
+    /// Some neighbouring cases, followed by their pack if the page has packs.
+    fn items(&self, cases: &[Brief]) -> askama::Result<String> {
+        let mut html = String::new();
+        let mut pack = (self.report.cases.len() > MAX_PLAIN_CASES).then(Pack::default);
+        for brief in cases {
+            let case = &*brief.load().map_err(askama::Error::custom)?;
+            let run = &self.report.run;
+            let traffic = Traffic { case, run };
+            let traffic = match &mut pack {
+                Some(pack) => pack.add(&traffic).map(|()| None)?,
+                None => Some(traffic),
+            };
+            let page = self;
+            Item {
+                page,
+                case,
+                traffic,
+            }
+            .render_into(&mut html)?;
+        }
+        if let Some(pack) = pack {
+            html.extend(["\n<template>", &pack.encoded(), "</template>"]);
+        }
+        Ok(html)
+    }
+
     fn anchor(&self, case: &CaseResult) -> String {
-        printable(&label(case, self.several)).into_owned()
+        printable(&label(case.key(), self.several)).into_owned()
     }
 
     /// Each with its heading, and the number of causes before it.
@@ -149,83 +189,4 @@ fn sides(mismatch: &Mismatch) -> [Vec<Span>; 2] {
         }
         spans
     })
-}
-
-/// `412 ConditionNotMet`
-fn answer(exchange: &Exchange) -> String {
-    let answer = exchange.response.as_ref().map(RecordedResponse::answer);
-    text(answer.as_deref().unwrap_or("no answer")).into_owned()
-}
-
-fn remarks(exchange: &Exchange) -> String {
-    let auth = exchange
-        .request
-        .auth
-        .iter()
-        .map(|auth| format!(", auth: {}", text(auth)));
-    let times = exchange
-        .times
-        .iter()
-        .map(|times| format!(", sent {times} times"));
-    let race = exchange.concurrent.then(|| ", concurrent".to_owned());
-    std::iter::once(exchange.role.name().to_owned())
-        .chain(auth)
-        .chain(times)
-        .chain(race)
-        .collect()
-}
-
-fn header_lines(headers: &Headers) -> String {
-    headers
-        .iter()
-        .map(|(name, value)| format!("\n{}: {}", text(name), text(value)))
-        .collect()
-}
-
-fn request_text(request: &RecordedRequest) -> String {
-    let parts = request.body.iter().map(|part| match part {
-        BodyPart::Text(body) => printable_lines(&shortened(body, MAX_VALUE)),
-        BodyPart::Base64(body) => format!("[base64: {}]", text(body)),
-        BodyPart::Zeros(length) => format!("[{length} zero bytes]"),
-        BodyPart::Pattern {
-            label,
-            offset,
-            length,
-        } => {
-            format!(
-                "[{length} bytes of the pattern {}, from offset {offset}]",
-                text(label)
-            )
-        }
-        BodyPart::Omitted { length, crc64 } => format!("[{length} bytes, CRC64 {}]", text(crc64)),
-    });
-    let gap = if request.body.is_empty() { "" } else { "\n\n" };
-    let (method, path) = (text(&request.method), text(&request.path));
-    format!(
-        "{method} {path}{}{gap}{}",
-        header_lines(&request.headers),
-        parts.collect::<String>()
-    )
-}
-
-fn response_text(response: &RecordedResponse) -> String {
-    let body = response.body.as_ref().map(body_text).unwrap_or_default();
-    format!(
-        "{}{}{body}",
-        response.status,
-        header_lines(&response.headers)
-    )
-}
-
-fn body_text(body: &RecordedBody) -> String {
-    let excerpt = body.excerpt.trim_start_matches('\u{feff}');
-    let start = printable_lines(&shortened(excerpt, MAX_VALUE));
-    match body.truncated {
-        true => format!(
-            "\n\n{start}…\n[{} bytes, CRC64 {}]",
-            body.length,
-            text(&body.crc64)
-        ),
-        false => format!("\n\n{start}"),
-    }
 }

@@ -1,0 +1,65 @@
+//! Writes and reads `report.json`.
+
+mod comments;
+mod read;
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use serde_json::json;
+
+pub use self::read::{load, load_all, newer_format};
+use crate::report::Report;
+use crate::report::causes::Cause;
+use crate::report::model::FORMAT;
+use crate::report::store::Brief;
+use crate::report::tally::Tally;
+use crate::suite::evidence::Evidence;
+
+/// One cause or case a line, so that `grep` and version control work on it.
+pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
+    write!(out, "{{\"format\":{FORMAT},\"run\":")?;
+    serde_json::to_writer(&mut *out, &report.run)?;
+    // These two are made anew from the cases, and so are never read back.
+    let score = |tally: Tally| json!({"passed": tally.passed(), "applicable": tally.applicable()});
+    let scores = json!({"essential": report.essential_tally().map(score), "recorded": report.recorded_tally().map(score), "all": score(report.tally())});
+    write!(out, ",\"scores\":{scores}")?;
+    let stored = |cause| Ok(serde_json::to_string(&StoredCause::from(cause))?);
+    write_list(out, "causes", report.causes(|_| true)?.iter().map(stored))?;
+    write_list(out, "cases", report.cases.iter().map(Brief::json))?;
+    out.write_all(b"}\n")
+}
+
+fn write_list(
+    out: &mut impl Write,
+    name: &str,
+    items: impl Iterator<Item = io::Result<String>>,
+) -> io::Result<()> {
+    write!(out, ",\"{name}\":[")?;
+    for (index, item) in items.enumerate() {
+        out.write_all(if index == 0 { b"\n" } else { b",\n" })?;
+        out.write_all(item?.as_bytes())?;
+    }
+    out.write_all(b"\n]")
+}
+
+#[derive(Serialize)]
+struct StoredCause<'c> {
+    title: &'c str,
+    harm: &'c str,
+    evidence: Option<Evidence>,
+    example: &'c str,
+    cases: Vec<&'c str>,
+}
+
+impl<'c> From<&'c Cause<'c>> for StoredCause<'c> {
+    fn from(cause: &'c Cause) -> Self {
+        Self {
+            title: &cause.title,
+            evidence: cause.evidence(),
+            harm: cause.harm.name(),
+            example: &cause.example.id,
+            cases: cause.cases.iter().map(|case| &*case.id).collect(),
+        }
+    }
+}
