@@ -1,4 +1,4 @@
-// A run makes many small allocations, and the system's allocator spends a sixth of its CPU time on them.
+// A run makes many small allocations, and the system's allocator is slow at them.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

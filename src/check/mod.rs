@@ -77,7 +77,7 @@ pub fn compare(
         return Ok(differences);
     }
     for (name, matcher) in &expect.headers {
-        let actual = response.header(name.as_str());
+        let actual = response.header(name);
         differences.extend(value::compare(
             || format!("header {name}"),
             matcher,

@@ -17,14 +17,11 @@ pub mod service_properties;
 pub mod settings;
 pub mod settings_lock;
 pub mod throttle;
-mod tls;
 mod token;
 pub mod transport;
-pub mod verbatim;
 mod versions;
 
 use http::{HeaderMap, HeaderValue, Method, header::AUTHORIZATION};
-use reqwest::Url;
 use secrecy::ExposeSecret;
 
 use self::credentials::{Credentials, Grant};
@@ -87,6 +84,10 @@ impl Target {
         Timestamp::now().plus_seconds(self.clock_offset)
     }
 
+    pub fn is_behind_proxy(&self) -> bool {
+        self.transport.has_proxy()
+    }
+
     /// Signs and sends. Only a token that is refused, and can be renewed, makes it send twice.
     pub async fn send(
         &self,
@@ -125,29 +126,22 @@ impl Target {
         request: &Outgoing,
         connection: Connection,
     ) -> Result<Response, TransportError> {
-        let request = request.framed(|part| {
-            let (url, headers) = self.authorize(&self.grant_of(part), part)?;
-            let query = url.query().map(|query| format!("?{query}"));
-            Ok((
-                format!("{}{}", url.path(), query.unwrap_or_default()),
-                headers,
-            ))
-        })?;
-        let (url, headers) = self.authorize(grant, &request)?;
+        let request = request.framed(|part| self.authorize(&self.grant_of(part), part))?;
+        let (target, headers) = self.authorize(grant, &request)?;
         self.transport
-            .send(&request, url, headers, connection)
+            .send(&request, target, headers, connection)
             .await
     }
 
-    /// The request's URL and headers, with the credential in one of them.
+    /// The request's path and query, and its headers, with the credential in one of them.
     fn authorize(
         &self,
         grant: &Grant,
         request: &Outgoing,
-    ) -> Result<(Url, HeaderMap), TransportError> {
-        let mut url = format!("{}{}", self.endpoint.url, request.path_and_query());
+    ) -> Result<(String, HeaderMap), TransportError> {
+        let mut target = request.path_and_query();
         if let Grant::Sas(sas) = grant {
-            url.extend([
+            target.extend([
                 if request.query.is_empty() { "?" } else { "&" },
                 sas.expose_secret(),
             ]);
@@ -162,21 +156,18 @@ impl Target {
                     && self.credentials.sas_field("sv").as_deref() != Some(version)
             };
             if let Some(version) = version.filter(is_needed) {
-                url.extend(["&api-version=", &encode_component(version)]);
+                target.extend(["&api-version=", &encode_component(version)]);
             }
         }
-        let url = Url::parse(&url).map_err(|error| TransportError::Connect(error.to_string()))?;
+        let target = (self.endpoint.target(&target, request.verbatim.is_some()))
+            .map_err(|error| TransportError::Connect(error.to_string()))?;
         let authorization = match grant {
             Grant::Key(key) => {
                 let (account, query) = (&self.endpoint.account, Query::parse(&request.query));
-                let written = request
-                    .verbatim
-                    .as_ref()
-                    .map(|_| verbatim::path(&self.endpoint, request));
                 let text = shared_key::string_to_sign(
                     account,
                     request.method.as_str(),
-                    written.as_deref().unwrap_or(url.path()),
+                    target.split('?').next().unwrap_or_default(),
                     &query,
                     &request.headers,
                     request.version,
@@ -194,6 +185,6 @@ impl Target {
         if let Some(value) = authorization.and_then(|text| HeaderValue::try_from(text).ok()) {
             headers.insert(AUTHORIZATION, value);
         }
-        Ok((url, headers))
+        Ok((target, headers))
     }
 }

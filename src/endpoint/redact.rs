@@ -35,11 +35,13 @@ static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
 /// A header's name cannot hold `=`, so a signature may stand there without its padding.
 static IN_NAME: LazyLock<Regex> = LazyLock::new(|| regex(r"(?-u)[a-z0-9+%]{43,}"));
 
-/// Far quicker than `LABELLED`, and true wherever that matches. Dates are the commonest texts that it rules out.
+/// Far quicker than `LABELLED`, and true wherever that matches: every label has one of these pairs.
 fn may_have_label(text: &[u8]) -> bool {
-    text.windows(2).any(|pair| {
-        let pair = [pair[0].to_ascii_lowercase(), pair[1].to_ascii_lowercase()];
-        matches!(&pair, b"ig" | b"ey" | b"r ")
+    let pairs = text.iter().zip(text.iter().skip(1));
+    // With no early exit, the loop is vectorised.
+    pairs.fold(false, |found, (first, second)| {
+        let is = |pair: &[u8; 2]| (first | 0x20 == pair[0]) & (second | 0x20 == pair[1]);
+        found | is(b"ig") | is(b"ey") | is(b"r ")
     })
 }
 

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use http::HeaderMap;
+use http::header::AsHeaderName;
 
 use crate::protocol::batch::{self, Part};
 use crate::protocol::checksum::crc64;
@@ -48,7 +49,7 @@ impl Body {
 
 impl Response {
     /// A header that comes several times is joined with commas.
-    pub fn header(&self, name: &str) -> Option<Cow<'_, str>> {
+    pub fn header(&self, name: impl AsHeaderName) -> Option<Cow<'_, str>> {
         header_text(&self.headers, name)
     }
 
@@ -130,10 +131,13 @@ impl Response {
     }
 }
 
-pub fn header_text<'h>(headers: &'h HeaderMap, name: &str) -> Option<Cow<'h, str>> {
+pub fn header_text(headers: &HeaderMap, name: impl AsHeaderName) -> Option<Cow<'_, str>> {
     let values = headers
         .get_all(name)
         .into_iter()
-        .map(|value| String::from_utf8_lossy(value.as_bytes()));
+        .map(|value| match value.to_str() {
+            Ok(text) => text.into(),
+            Err(_) => String::from_utf8_lossy(value.as_bytes()),
+        });
     values.reduce(|all, value| format!("{all}, {value}").into())
 }

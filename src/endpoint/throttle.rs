@@ -28,9 +28,13 @@ impl Throttle {
         }
     }
 
+    pub fn is_slowing(&self) -> bool {
+        self.gap.load(Ordering::Relaxed) > 0
+    }
+
     /// Waits for the next request's turn.
     pub async fn admit(&self) {
-        if self.gap.load(Ordering::Relaxed) > 0 {
+        if self.is_slowing() {
             let _turn = self.gate.lock().await;
             let gap = self.gap.load(Ordering::Relaxed);
             if gap > 0 {

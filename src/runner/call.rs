@@ -1,5 +1,7 @@
 //! The two ends of a step's request: filling it in, and judging its answer.
 
+use http::Method;
+
 use super::halt::Halt;
 use super::purpose::Purpose;
 use super::render;
@@ -29,7 +31,10 @@ pub fn conclude(
     purpose: Purpose,
     times: Option<u32>,
 ) -> Result<(), Halt> {
-    if response.is_success() && request.operation() == Some(Operation::GetUserDelegationKey) {
+    if request.method == Method::POST
+        && response.is_success()
+        && request.operation() == Some(Operation::GetUserDelegationKey)
+    {
         session.variables.note_delegation_key(response);
     }
     let mut differences = session.compare(&call.expect, response, purpose)?;
@@ -54,7 +59,7 @@ fn captured(
     Ok(match capture {
         Capture::Status => Ok(response.status.to_string()),
         Capture::Header(name) => response
-            .header(name.as_str())
+            .header(name)
             .map(Into::into)
             .ok_or_else(|| Difference::missing(format!("header {name}"))),
         Capture::Xml(path) => match check::parse_xml(&response.body) {

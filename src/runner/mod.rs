@@ -228,7 +228,7 @@ impl Runner {
         let (started, mut attempt) = (Instant::now(), 0);
         loop {
             attempt += 1;
-            self.stopper.unless_stopped(async {}).await?;
+            self.stopper.check()?;
             let hold = match holds_settings(case) {
                 true => Some(Box::pin(self.hold_settings(result.api_version)).await?),
                 false => None,

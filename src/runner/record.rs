@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 
-use http::HeaderMap;
+use http::{HeaderMap, HeaderName};
 use secrecy::ExposeSecret;
 
 use crate::endpoint::credentials::Grant;
@@ -69,8 +69,9 @@ pub fn shorten(mut text: String, limit: usize) -> String {
 }
 
 fn headers(map: &HeaderMap, spellings: Option<&Spellings>, redactor: &Redactor) -> Headers {
-    let entry = |name: &str| {
+    let entry = |name: &HeaderName| {
         let value = header_text(map, name).unwrap_or_default();
+        let name = name.as_str();
         let mut shown = redactor.header_name(name);
         if let Some(spellings) = spellings.filter(|_| shown.starts_with(METADATA_PREFIX)) {
             // A name that was redacted has no spelling, and stays as it is.
@@ -78,7 +79,7 @@ fn headers(map: &HeaderMap, spellings: Option<&Spellings>, redactor: &Redactor) 
         }
         (shown, shorten(redactor.header(name, &value), MAX_VALUE))
     };
-    let mut entries: Vec<_> = map.keys().map(|name| entry(name.as_str())).collect();
+    let mut entries: Vec<_> = map.keys().map(entry).collect();
     let size = |(name, value): &(String, String)| name.len() + value.len();
     if entries.iter().map(size).sum::<usize>() > MAX_HEADERS {
         entries.sort_by_key(size);

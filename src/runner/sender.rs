@@ -15,7 +15,6 @@ use crate::endpoint::outgoing::Outgoing;
 use crate::endpoint::response::Response;
 use crate::endpoint::throttle::pause_after;
 use crate::endpoint::transport::{Connection, TransportError};
-use crate::endpoint::verbatim::is_behind_proxy;
 use crate::protocol::operation::{Operation, split_path};
 use crate::protocol::version::ApiVersion;
 use crate::report::model::Outcome;
@@ -96,7 +95,7 @@ impl<'a> Sender<'a> {
                 "a step would write outside the case's containers; --allow-outside-writes lets it",
             ));
         }
-        if request.verbatim.is_some() && is_behind_proxy(&self.runner.target.endpoint) {
+        if request.verbatim.is_some() && self.runner.target.is_behind_proxy() {
             return Err(Halt::skipped(
                 "needs a connection with no proxy, which may rewrite a path or a header's name",
             ));
@@ -109,9 +108,12 @@ impl<'a> Sender<'a> {
         let (mut busy_since, mut tries) = (None, 0);
         loop {
             tries += 1;
-            let queued = Instant::now();
-            stopper.unless_stopped(target.throttle.admit()).await?;
-            self.lose(queued.elapsed());
+            stopper.check()?;
+            if target.throttle.is_slowing() {
+                let queued = Instant::now();
+                stopper.unless_stopped(target.throttle.admit()).await?;
+                self.lose(queued.elapsed());
+            }
             if let Some(message) = target.imminent_expiry() {
                 return Err(self.stop(Stop::Credential(message)));
             }
@@ -205,7 +207,6 @@ impl<'a> Sender<'a> {
                 )
             )
             && !self.created.borrow().iter().any(|created| created == name);
-        self.runner.stopper.unless_stopped(async {}).await?;
         let sent = Instant::now();
         let result = if is_new_container {
             self.create_container(request, name).await

@@ -49,6 +49,13 @@ impl Stopper {
         self.reason.borrow().clone()
     }
 
+    pub(super) fn check(&self) -> Result<(), Halt> {
+        match *self.reason.borrow() {
+            Some(_) => Err(Halt::stopped()),
+            None => Ok(()),
+        }
+    }
+
     async fn stopping(&self) {
         // The sender is ours, so this cannot fail.
         let _ = self.reason.subscribe().wait_for(Option::is_some).await;

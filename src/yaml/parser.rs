@@ -111,7 +111,7 @@ struct Shape<'t> {
 
 impl<'t> Shape<'t> {
     fn new(text: &'t str) -> Self {
-        let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
+        let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
         Self {
             text,
             line_ends,

@@ -72,6 +72,9 @@ pub fn has_plain_spellings(text: &str) -> bool {
 /// Once a name is given twice, serde_yaml may resolve its aliases to another anchor altogether.
 pub fn repeated_anchors(text: &str) -> Vec<Problem> {
     let (mut problems, mut seen) = (Vec::new(), HashMap::new());
+    if !text.contains('&') {
+        return problems;
+    }
     for (line, source) in (1..).zip(text.lines()) {
         for (offset, _) in source.match_indices('&') {
             let (before, after) = (&source[..offset], &source[offset + 1..]);

@@ -82,6 +82,7 @@ fn with_headers(count: usize, length: usize) -> Reply {
 fn hundreds_of_headers_are_read_and_thousands_are_an_error() {
     let step = GET_BLOB.replace("200", "200, headers: {x-ms-wanted: yes}");
     run(&step, || with_headers(900, 2)).exits(0);
+    run(&step, || with_headers(100, 3000)).exits(0);
     run(&step, || with_headers(3000, 2))
         .has_outcomes(&["error"])
         .says("too large");

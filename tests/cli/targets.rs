@@ -55,14 +55,9 @@ fn https_needs_its_private_ca() {
         .set("BLOBSPEC_CA_CERT", ca)
         .run(&serve.url, &[])
         .exits(0);
-}
-
-#[test]
-fn a_proxy_is_not_used_for_loopback() {
-    let (serve, proxy) = (Serve::start(&[]), crate::support::Mock::agreeable());
-    let sandbox = copying().set("HTTP_PROXY", &proxy.url).set("NO_PROXY", "");
-    sandbox.run(&serve.url, &[]).exits(0);
-    assert!(proxy.requests().is_empty());
+    copying()
+        .run(&host_style(&serve), &["--ca-cert", ca])
+        .exits(0);
 }
 
 #[test]

@@ -42,7 +42,7 @@ pub enum Action {
 #[derive(Clone, Debug)]
 pub struct RequestStep {
     pub call: Call,
-    pub control: Option<Call>,
+    pub control: Option<Box<Call>>,
     pub is_setup: bool,
     pub mode: Mode,
 }
@@ -50,7 +50,10 @@ pub struct RequestStep {
 #[derive(Clone, Debug)]
 pub enum Mode {
     Once,
-    Poll { until: Expect, within: Duration },
+    Poll {
+        until: Box<Expect>,
+        within: Duration,
+    },
     Repeat(Repetition),
 }
 
@@ -177,7 +180,7 @@ pub fn walk<'s>(steps: &'s [Step], visit: &mut dyn FnMut(&'s Step)) {
 
 impl RequestStep {
     pub fn calls(&self) -> impl Iterator<Item = &Call> {
-        std::iter::once(&self.call).chain(&self.control)
+        std::iter::once(&self.call).chain(self.control.as_deref())
     }
 }
 
@@ -228,7 +231,7 @@ fn read_request(
     }
     Some(RequestStep {
         call,
-        control,
+        control: control.map(Box::new),
         is_setup,
         mode,
     })
@@ -269,7 +272,7 @@ fn read_mode(reader: &mut Reader, fields: Fields) -> Mode {
     match (fields.get("until"), fields.get("repeat")) {
         (None, None) => Mode::Once,
         (Some(until), None) => Mode::Poll {
-            until: Expect::read(reader, until),
+            until: Box::new(Expect::read(reader, until)),
             within: fields
                 .get("within")
                 .and_then(|node| reader.convert(node, units::duration))

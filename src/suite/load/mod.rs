@@ -153,6 +153,7 @@ impl<'a> Loader<'a> {
                 add(self, document);
             }
         }
+        cases.shrink_to_fit();
         cases.sort_by(|a, b| a.label().id.cmp(b.label().id));
         self.refuse_repeated_ids(&cases);
         (specs.unwrap_or_default(), given_specs, cases)

@@ -71,7 +71,7 @@ fn is_yaml(path: &Path) -> bool {
 pub fn on_disk(paths: &[PathBuf]) -> Vec<Source> {
     let mut found = Found::default();
     for path in paths {
-        if !collect(path, &mut found) {
+        if !collect(&Place::named(path.clone()), &mut found) {
             let error = "holds no .yaml or .yml file".into();
             found.sources.push(failed(path, error));
         }
@@ -106,14 +106,44 @@ fn failed(path: &Path, error: String) -> Source {
     }
 }
 
-/// Returns whether there was anything at `path`.
-fn collect(path: &Path, found: &mut Found) -> bool {
+/// A file or a folder.
+struct Place {
+    path: PathBuf,
+    /// With its links resolved.
+    real: PathBuf,
+    is_folder: bool,
+}
+
+impl Place {
+    fn named(path: PathBuf) -> Self {
+        Self {
+            real: path.canonicalize().unwrap_or_else(|_| path.clone()),
+            is_folder: path.is_dir(),
+            path,
+        }
+    }
+
+    /// The listing tells all about an entry that is no link, which saves several system calls.
+    fn child(&self, entry: &fs::DirEntry) -> Self {
+        match entry.file_type() {
+            Ok(kind) if !kind.is_symlink() => Self {
+                path: entry.path(),
+                real: self.real.join(entry.file_name()),
+                is_folder: kind.is_dir(),
+            },
+            _ => Self::named(entry.path()),
+        }
+    }
+}
+
+/// Returns whether there was anything there.
+fn collect(place: &Place, found: &mut Found) -> bool {
+    let path = &place.path;
     // This also ends a loop of links.
-    let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    if found.is_past_limit() || !found.seen.insert(real) {
+    if found.is_past_limit() || !found.seen.insert(place.real.clone()) {
         return true;
     }
-    if !path.is_dir() {
+    if !place.is_folder {
         let text = text::read(path, MAX_FILE_BYTES);
         found.bytes += text.as_ref().map_or(0, String::len);
         found.sources.push(Source {
@@ -124,7 +154,7 @@ fn collect(path: &Path, found: &mut Found) -> bool {
     }
     let children = fs::read_dir(path).and_then(|entries| {
         entries
-            .map(|entry| Ok(entry?.path()))
+            .map(|entry| Ok(place.child(&entry?)))
             .collect::<Result<Vec<_>, _>>()
     });
     let mut children = match children {
@@ -142,8 +172,8 @@ fn collect(path: &Path, found: &mut Found) -> bool {
             .file_name()
             .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
     };
-    children.retain(|child| !is_hidden(child) && (is_yaml(child) || child.is_dir()));
-    children.sort();
+    children.retain(|child| !is_hidden(&child.path) && (is_yaml(&child.path) || child.is_folder));
+    children.sort_by(|a, b| a.path.cmp(&b.path));
     children
         .iter()
         .filter(|child| collect(child, found))

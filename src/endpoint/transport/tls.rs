@@ -7,23 +7,33 @@ use rustls::client::{WebPkiServerVerifier, verify_server_name};
 use rustls::pki_types::pem::PemObject;
 use rustls::pki_types::{CertificateDer, ServerName, UnixTime};
 use rustls::server::ParsedCertificate;
-use rustls::{ClientConfig, DigitallySignedStruct, Error, RootCertStore, SignatureScheme};
+use rustls::{
+    ClientConfig, ConfigBuilder, DigitallySignedStruct, Error, RootCertStore, SignatureScheme,
+    WantsVerifier,
+};
 use rustls_platform_verifier::BuilderVerifierExt;
 
 use crate::support::tls::provider;
 
-/// reqwest takes the process's provider for the system's certificates.
-pub fn install_provider() {
-    // An error means that the program which embeds us has chosen one, and that one serves.
-    let _ = provider().install_default();
+/// Trusts the system's certificates.
+pub fn system_config() -> Result<ClientConfig, String> {
+    let builder = builder()?.with_platform_verifier().map_err(|cause| {
+        format!(
+            "cannot set up the HTTP client: {cause}; give the certificates to trust with --ca-cert"
+        )
+    })?;
+    Ok(builder.with_no_client_auth())
 }
 
-/// Trusts what reqwest does where no certificate is given.
-pub fn system_config() -> Result<ClientConfig, String> {
+/// Trusts no certificate.
+pub fn unused_config() -> Result<ClientConfig, String> {
+    let builder = builder()?.with_root_certificates(RootCertStore::empty());
+    Ok(builder.with_no_client_auth())
+}
+
+fn builder() -> Result<ConfigBuilder<ClientConfig, WantsVerifier>, String> {
     ClientConfig::builder_with_provider(provider().into())
         .with_safe_default_protocol_versions()
-        .and_then(BuilderVerifierExt::with_platform_verifier)
-        .map(|builder| builder.with_no_client_auth())
         .map_err(|error| error.to_string())
 }
 
@@ -31,9 +41,7 @@ pub fn client_config(pem: &str) -> Result<ClientConfig, String> {
     let certificates = CertificateDer::pem_slice_iter(pem.as_bytes()).map_while(Result::ok);
     let verifier =
         Verifier::new(certificates.collect()).ok_or("the CA file holds no PEM certificate")?;
-    Ok(ClientConfig::builder_with_provider(provider().into())
-        .with_safe_default_protocol_versions()
-        .map_err(|error| error.to_string())?
+    Ok(builder()?
         .dangerous()
         .with_custom_certificate_verifier(Arc::new(verifier))
         .with_no_client_auth())
