@@ -88,6 +88,16 @@ fn closing_each_idle_connection_fails_nothing() {
 }
 
 #[test]
+fn an_idle_connection_does_not_hold_a_servers_only_worker() {
+    // A verbatim request has a connection of its own.
+    let step = GET_BLOB.replace("expect", "verbatim: true, expect");
+    Sandbox::with_steps(&step)
+        .run(&Mock::with_one_worker().url, &[])
+        .exits(0)
+        .has_outcomes(&["pass"]);
+}
+
+#[test]
 fn death_in_mid_run_is_one_message() {
     let answered = AtomicUsize::new(0);
     let mock = Mock::for_blobs(move |_| match answered.fetch_add(1, Ordering::SeqCst) {

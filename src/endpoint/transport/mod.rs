@@ -116,7 +116,9 @@ impl Transport {
     ) -> Result<Response, TransportError> {
         let has_length = headers.contains_key("content-length");
         let mut request = Request::new(upload(&outgoing.body, has_length, connection));
-        (headers.entry(ACCEPT)).or_insert(HeaderValue::from_static("*/*"));
+        if outgoing.verbatim.is_none() {
+            (headers.entry(ACCEPT)).or_insert(HeaderValue::from_static("*/*"));
+        }
         *request.uri_mut() = (self.route.address(target, &mut headers)).map_err(cannot_connect)?;
         *request.method_mut() = outgoing.method.clone();
         *request.headers_mut() = headers;

@@ -1,6 +1,7 @@
 //! Opens connections to an endpoint, through the proxy that the environment names if there is one.
 
 use std::error::Error;
+use std::time::Duration;
 
 use http::header::{HOST, PROXY_AUTHORIZATION};
 use http::uri::Scheme;
@@ -16,6 +17,9 @@ use tower_service::Service;
 
 use super::tls;
 use crate::endpoint::address::Endpoint;
+
+/// Keeps a firewall from forgetting a connection whose answer is slow.
+const KEEP_ALIVE: Duration = Duration::from_secs(15);
 
 pub type Failure = Box<dyn Error + Send + Sync>;
 
@@ -75,6 +79,7 @@ impl Route {
         let mut tcp = HttpConnector::new();
         tcp.enforce_http(false);
         tcp.set_nodelay(true);
+        tcp.set_keepalive(Some(KEEP_ALIVE));
         let Some(proxy) = &self.proxy else {
             return self.connect_directly(tcp).await;
         };

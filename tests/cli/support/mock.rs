@@ -134,6 +134,22 @@ impl Mock {
     }
 
     pub fn for_all(answer: impl Fn(&Request) -> Reply + Send + Sync + 'static) -> Self {
+        Self::start(answer, false)
+    }
+
+    /// Agreeable, but takes no connection while another is open.
+    pub fn with_one_worker() -> Self {
+        let answer = |request: &Request| match request.is_housekeeping() {
+            true => Reply::housekeeping(request),
+            false => Reply::status(200),
+        };
+        Self::start(answer, true)
+    }
+
+    fn start(
+        answer: impl Fn(&Request) -> Reply + Send + Sync + 'static,
+        has_one_worker: bool,
+    ) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let shared = Arc::new(Shared {
             address: listener.local_addr().unwrap(),
@@ -152,7 +168,10 @@ impl Mock {
                     return;
                 }
                 let shared = shared.clone();
-                thread::spawn(move || shared.serve(stream));
+                let worker = thread::spawn(move || shared.serve(stream));
+                if has_one_worker {
+                    let _ = worker.join();
+                }
             }
         });
         mock
