@@ -240,8 +240,8 @@ impl Args {
             counted(cases.len(), "case"),
             target.endpoint.url
         ));
-        let progress = progress_bar(cases.len() * versions.len());
-        let mut results = Vec::with_capacity(cases.len() * versions.len());
+        let planned = cases.len() * versions.len();
+        let (progress, mut results) = (progress_bar(planned), Vec::with_capacity(planned));
         let finished = |result| {
             advance(&progress, &result);
             results.push(store.put(result));
@@ -251,6 +251,9 @@ impl Args {
             never = stop_on_interrupt(&mut interrupts, &runner, &progress) => match never {},
         }
         progress.finish_and_clear();
+        if results.len() < planned {
+            runner.stopper.stop(Stop::CasesLost);
+        }
         let stop = runner.stopper.reason();
         let run = RunInfo {
             tool_version: env!("CARGO_PKG_VERSION").to_owned(),

@@ -158,4 +158,37 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn a_file_is_read_again_without_the_specs_if_it_first_was() {
+        let folder = tempfile::tempdir().unwrap();
+        let steps = "title: T, steps: [{request: GET /c, expect: {status: 200}}]";
+        // The second names an operation only once its row is filled in.
+        for (name, keys) in [
+            ("a.yaml", "id: a, operation: put-blob"),
+            (
+                "b.yaml",
+                "table: [{id: b, key: operation}], '${row.key}': put-blobs",
+            ),
+        ] {
+            let text = format!("cases: [{{{keys}, {steps}}}]");
+            std::fs::write(folder.path().join(name), text).unwrap();
+        }
+        let paths = [folder.path().to_owned()];
+        let keeps_none = Selection {
+            excluded: vec!["*".into()],
+            ..Selection::default()
+        };
+        let suite = load(
+            Files::instead_of_embedded(&paths),
+            Wanted::default(),
+            &keeps_none,
+        )
+        .unwrap();
+        let mut cases = Vec::from_iter(&suite.cases);
+        assert_eq!(
+            in_order(&suite, &mut cases, &[ApiVersion::DEFAULT]).count(),
+            2
+        );
+    }
 }

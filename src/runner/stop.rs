@@ -22,6 +22,9 @@ pub enum Stop {
         "the account's settings could not be put back ({0}); `blobspec clean --older-than 0` tries again"
     )]
     SettingsChanged(String),
+    /// Keeps such a fault from passing for a green run.
+    #[error("some cases could not be built again for their turn, which is a fault in blobspec")]
+    CasesLost,
     /// With the whole message.
     #[error("{0}")]
     Credential(String),

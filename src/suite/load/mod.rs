@@ -100,7 +100,7 @@ impl<C: Listed> Suite<C> {
             name: file.name.clone(),
             text: Ok(file.text.clone()),
         });
-        document.map_or(Vec::new(), |own| loader.read_cases(&own, &self.specs))
+        document.map_or(Vec::new(), |own| loader.read_cases(&own, |_| &self.specs))
     }
 }
 
@@ -135,14 +135,12 @@ impl<'a> Loader<'a> {
         let (spec_files, case_files): (Vec<_>, Vec<_>) = parsed.partition(Document::is_spec);
         let given_specs = spec_files.iter().map(|own| own.file.clone()).collect();
         let mut specs = (!spec_files.is_empty()).then(|| self.read_specs(spec_files));
-        let (mut cases, no_specs) = (Vec::new(), Specs::new());
+        let mut cases = Vec::new();
         let mut add = |loader: &mut Self, document: Document| {
-            // Most users' files name no operation, and need not wait for the specs.
-            let specs = match case_file::names_an_operation(&document.root) {
-                true => specs.get_or_insert_with(|| loader.read_specs(Vec::new())),
-                false => &no_specs,
-            };
-            let read = loader.read_cases(&document, specs).into_iter();
+            let read = loader.read_cases(&document, |loader| {
+                specs.get_or_insert_with(|| loader.read_specs(Vec::new()))
+            });
+            let read = read.into_iter();
             cases.extend(read.map(|case| keep(case, &document.file)));
         };
         for document in case_files {
@@ -201,7 +199,16 @@ impl<'a> Loader<'a> {
         })
     }
 
-    fn read_cases(&mut self, document: &Document, specs: &Specs) -> Vec<Case> {
+    fn read_cases<'s>(
+        &mut self,
+        document: &Document,
+        specs: impl FnOnce(&mut Self) -> &'s Specs,
+    ) -> Vec<Case> {
+        // Most users' files name no operation, and need not wait for the specs.
+        let specs = match case_file::names_an_operation(&document.root) {
+            true => specs(self),
+            false => &Specs::new(),
+        };
         if self.has_given_up() {
             return Vec::new();
         }
