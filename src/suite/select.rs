@@ -114,6 +114,12 @@ impl Selection {
                 .filter(|(_, case)| filter.matches(case.label().id, self.exact))
                 .peekable();
             if matching.peek().is_none() {
+                let mut ids = suite.cases.iter().map(|case| case.label().id);
+                if let Some(id) = ids.find(|id| self.exact && id.starts_with(text)) {
+                    return Err(format!(
+                        "`{text}` is only the start of an id; give a whole one, such as `{id}`"
+                    ));
+                }
                 let names = suite.cases.iter().map(C::label).map(|case| {
                     if text.contains('/') {
                         case.id
@@ -202,6 +208,19 @@ impl<'a> Filter<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_start_of_an_id_is_told_from_a_typo() {
+        let selection = Selection {
+            filters: vec!["put-blob".into()],
+            exact: true,
+            ..Selection::default()
+        };
+        let error = selection
+            .named(&selection.load(&[], Suite::load_part).unwrap())
+            .unwrap_err();
+        assert!(error.contains("only the start of an id"), "{error}");
+    }
 
     #[test]
     fn a_filter_names_the_same_cases_in_a_part_as_in_the_whole() {
