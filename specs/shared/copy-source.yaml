@@ -251,8 +251,8 @@ rules:
     documented: Request headers
     differs: >-
       Azure may accept a wrong checksum. No recording shows one, and in 2023 Microsoft's Go SDK switched these tests off,
-      calling it a fault of the service (Azure/azure-sdk-for-go, pull requests 20616 and 20648). The cases of those two
-      operations, Put Page From URL and Append Block From URL, are disputed.
+      calling it a fault of the service (Azure/azure-sdk-for-go, pull requests 20616 and 20648).
+      The tests were those of Put Page From URL and Append Block From URL, so the cases of these two are disputed.
   - id: source-both-checksums
     rule: A request with both a source MD5 and a source CRC64 gets 400.
     operations: *ranged
