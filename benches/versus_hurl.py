@@ -81,12 +81,17 @@ def main(blobspec: str, hurl: str) -> None:
         files, tenfold = folder / "files", folder / "tenfold"
         write_files(files, endpoint, FILES)
         write_files(tenfold, endpoint, 10 * FILES)
-        run = [blobspec, "run", "--endpoint", endpoint, "--out", str(folder / "out")]
+
+        def run(cases: Path) -> list[str]:
+            # With one folder for both, the small run would pay for replacing the large reports.
+            flags = ["--endpoint", endpoint, "--cases", str(cases)]
+            return [blobspec, "run", *flags, "--out", f"{cases}-reports"]
+
         commands = {
-            "blobspec": [*run, "--cases", str(files)],
+            "blobspec": run(files),
             "Hurl": [hurl, "--test", str(files)],
             "Hurl, `--jobs 1`": [hurl, "--test", "--jobs", "1", str(files)],
-            "blobspec, ten times the files": [*run, "--cases", str(tenfold)],
+            "blobspec, ten times the files": run(tenfold),
         }
         with server(["nginx", "-e", "stderr", "-c", config], port):
             # Taking turns spreads the machine's noise over all of them.
