@@ -4635,11 +4635,11 @@ cases:
 - id: list-blobs/pages-with-snapshots
   api_version: 2023-11-03
   outcome: fail
-  flaky: true
   request: GET /{container}?restype=container&comp=list&include=snapshots&maxresults=1
   differs:
   - 'xml EnumerationResults/Blobs/Blob/Snapshot: expected [{time}], got []'
   - 'xml EnumerationResults/NextMarker: expected other than (empty), got (empty)'
+  flaky: true
   reason: With one entry a page, only one of a blob and its snapshot is listed. Which one depends on what else Azurite holds.
 
 - id: list-blobs/parameters-left-out
