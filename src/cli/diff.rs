@@ -6,7 +6,6 @@ use std::process::ExitCode;
 use super::{Refusal, output};
 use crate::report::diff::Comparison;
 use crate::report::formats::json;
-use crate::report::store::Store;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -25,7 +24,7 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
-    let reports = json::load_all(&args.reports, &Store::in_folder(&std::env::temp_dir()))?;
+    let reports = json::load_all(&args.reports)?;
     let comparison = Comparison::new(&reports, &args.ignored_headers)?;
     if let Some(folder) = &args.out {
         comparison.write(folder)?;

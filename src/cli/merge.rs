@@ -7,7 +7,6 @@ use super::{Refusal, output};
 use crate::report::formats::OutputFolder;
 use crate::report::formats::{json, terminal};
 use crate::report::merge::merge;
-use crate::report::store::Store;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -23,8 +22,7 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
-    let store = Store::in_folder(&std::env::temp_dir());
-    let report = merge(json::load_all(&args.reports, &store)?)?;
+    let report = merge(json::load_all(&args.reports)?)?;
     OutputFolder::prepare(&args.out)?.write(&report)?;
     output::line(terminal::render(&report, args.verbose)?);
     output::line(format_args!(

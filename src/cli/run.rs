@@ -95,7 +95,7 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
     }?;
     let mut versions = args.api_versions.clone();
     if let Some(path) = &args.rerun {
-        let earlier = json::load(path, &Store::in_folder(&std::env::temp_dir()))?;
+        let earlier = json::load(path, &Store::temporary())?;
         if !select_not_green(&earlier, &suite, &mut selection)? {
             output::line(format_args!(
                 "Every case in {} is green, so there is nothing to run again",

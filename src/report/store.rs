@@ -58,8 +58,12 @@ impl Store {
         Self(file.map(|file| Arc::new(Mutex::new(file))))
     }
 
-    pub fn put(&self, case: impl Into<Arc<CaseResult>>) -> Brief {
-        let case = case.into();
+    /// For a command that has no output folder yet.
+    pub fn temporary() -> Self {
+        Self::in_folder(&std::env::temp_dir())
+    }
+
+    pub fn put(&self, case: CaseResult) -> Brief {
         let remarks = Remarks {
             skip_reason: (case.reason.as_ref())
                 .filter(|_| case.outcome == Outcome::Skipped)
@@ -80,7 +84,7 @@ impl Store {
             tests_a_sas: steps.any(|step| step.request.sas.is_some()),
             duration_ms: case.duration_ms,
             remarks: (remarks != Remarks::default()).then(|| Box::new(remarks)),
-            whole: (self.append(&case)).unwrap_or_else(|| Place::Memory(case.clone())),
+            whole: (self.append(&case)).unwrap_or_else(|| Place::Memory(Arc::new(case))),
         }
     }
 

@@ -166,7 +166,7 @@ fn report(cases: Vec<CaseResult>) -> Report {
         rerun_arguments: vec!["--endpoint".into(), endpoint.into()],
         ..Default::default()
     };
-    let store = Store::in_folder(&std::env::temp_dir());
+    let store = Store::temporary();
     Report::new(run, cases.into_iter().map(|case| store.put(case)).collect())
 }
 

@@ -140,8 +140,7 @@ impl<'a> Loader<'a> {
             let read = loader.read_cases(&document, |loader| {
                 specs.get_or_insert_with(|| loader.read_specs(Vec::new()))
             });
-            let read = read.into_iter();
-            cases.extend(read.map(|case| keep(case, &document.file)));
+            cases.extend(read.into_iter().map(|case| keep(case, &document.file)));
         };
         for document in case_files {
             add(self, document);

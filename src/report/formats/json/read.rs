@@ -35,7 +35,8 @@ pub fn load(path: &Path, store: &Store) -> Result<Report, LoadError> {
 }
 
 /// Each report with its path as given.
-pub fn load_all(paths: &[PathBuf], store: &Store) -> Result<Vec<(String, Report)>, LoadError> {
+pub fn load_all(paths: &[PathBuf]) -> Result<Vec<(String, Report)>, LoadError> {
+    let store = &Store::temporary();
     paths
         .iter()
         .map(|path| Ok((path.display().to_string(), load(path, store)?)))
