@@ -256,6 +256,7 @@ impl Args {
         }
         let stop = runner.stopper.reason();
         let run = RunInfo {
+            changed_settings: Vec::new(),
             tool_version: env!("CARGO_PKG_VERSION").to_owned(),
             name: self
                 .name

@@ -20,6 +20,9 @@ pub const FORMAT: u32 = 1;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct RunInfo {
+    /// First, so that the file starts with it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub changed_settings: Vec<ChangedSettings>,
     pub tool_version: String,
     /// The label from `--name`, or the endpoint's host.
     pub name: String,
@@ -45,6 +48,17 @@ pub struct RunInfo {
     pub leftover_containers: Vec<String>,
     /// Set when the run was compared with a baseline.
     pub baseline: Option<BaselineInfo>,
+}
+
+/// Service properties that a run changed, and is not known to have put back.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ChangedSettings {
+    /// It was another run than the report's.
+    pub by_another_run: bool,
+    pub reason: String,
+    /// Each section's name, followed by its values.
+    pub details: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
