@@ -2,7 +2,7 @@
 
 use super::credentials::{Grant, SAS_PERMISSIONS};
 use super::response::Response;
-use super::transport::TransportError;
+use super::transport::{Obstacle, TransportError};
 use super::{Target, TargetError};
 use crate::protocol::version::ApiVersion;
 
@@ -12,16 +12,16 @@ pub const MAX_SKEW_SECONDS: i64 = 15 * 60;
 impl Target {
     pub(super) fn unreachable(&self, error: &TransportError) -> TargetError {
         let hint = match error {
-            TransportError::Connect(cause) if cause.contains("not valid for name") => {
+            TransportError::Connect(_, Obstacle::CertificateName) => {
                 "use a host name that its certificate has"
             }
-            TransportError::Connect(cause) if cause.contains("certificate") => {
+            TransportError::Connect(_, Obstacle::Certificate) => {
                 "if a private CA signed its certificate, give that with --ca-cert"
             }
-            TransportError::Connect(_) if self.endpoint.is_https => {
+            TransportError::Connect(..) if self.endpoint.is_https => {
                 "check the URL, and that the server is running and speaks HTTPS"
             }
-            TransportError::Connect(_) | TransportError::Timeout(_) => {
+            TransportError::Connect(..) | TransportError::Timeout(_) => {
                 "check the URL, and that the server is running"
             }
             _ => "check the port, and whether the URL should start with http or https",

@@ -112,7 +112,7 @@ impl Target {
         );
         for tries in 1..=3 {
             match tokio::time::timeout(SIGN_OF_LIFE, self.send(&request, Connection::Fresh)).await {
-                Ok(Err(TransportError::Connect(_) | TransportError::Lost)) => {
+                Ok(Err(TransportError::Connect(..) | TransportError::Lost)) => {
                     tokio::time::sleep(backoff(tries)).await
                 }
                 Ok(Err(TransportError::Timeout(_))) | Err(_) => return false,

@@ -27,7 +27,7 @@ use secrecy::ExposeSecret;
 use self::credentials::{Credentials, Grant};
 use self::outgoing::Outgoing;
 use self::response::Response;
-use self::transport::{Connection, Transport, TransportError};
+use self::transport::{Connection, Obstacle, Transport, TransportError};
 use crate::protocol::encoding::{Query, encode_component};
 use crate::protocol::shared_key;
 use crate::protocol::time::Timestamp;
@@ -85,7 +85,7 @@ impl Target {
     }
 
     pub fn is_behind_proxy(&self) -> bool {
-        self.transport.has_proxy()
+        self.transport.proxy.is_some()
     }
 
     /// Signs and sends. Only a token that is refused, and can be renewed, makes it send twice.
@@ -129,7 +129,7 @@ impl Target {
         let request = request.framed(|part| self.authorize(&self.grant_of(part), part))?;
         let (target, headers) = self.authorize(grant, &request)?;
         self.transport
-            .send(&request, target, headers, connection)
+            .send(&request, &target, headers, connection)
             .await
     }
 
@@ -160,7 +160,7 @@ impl Target {
             }
         }
         let target = (self.endpoint.target(&target, request.verbatim.is_some()))
-            .map_err(|error| TransportError::Connect(error.to_string()))?;
+            .map_err(|error| TransportError::Connect(error.to_string(), Obstacle::Other))?;
         let authorization = match grant {
             Grant::Key(key) => {
                 let (account, query) = (&self.endpoint.account, Query::parse(&request.query));

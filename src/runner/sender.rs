@@ -226,7 +226,7 @@ impl<'a> Sender<'a> {
         };
         if !matches!(
             result,
-            Ok(Ok(_) | Err(TransportError::Connect(_) | TransportError::TooLong(_)))
+            Ok(Ok(_) | Err(TransportError::Connect(..) | TransportError::TooLong(_)))
         ) {
             self.unanswered_since
                 .set(self.unanswered_since.get().or(Some(sent)));
@@ -255,7 +255,7 @@ impl<'a> Sender<'a> {
         let was_not_made = match &result {
             // After a 409, a concurrent step of this case may have made it.
             Ok(response) => response.status / 100 == 4 && response.status != 409,
-            Err(error) => matches!(error, TransportError::Connect(_)),
+            Err(error) => matches!(error, TransportError::Connect(..)),
         };
         if was_not_made {
             self.created.borrow_mut().retain(|created| created != name);
@@ -267,7 +267,7 @@ impl<'a> Sender<'a> {
         let reason = self.runner.target.printable(&error.to_string());
         let transient = Transient::new(reason.clone());
         let transient = match error {
-            TransportError::Lost | TransportError::Connect(_) | TransportError::Broken(_) => {
+            TransportError::Lost | TransportError::Connect(..) | TransportError::Broken(_) => {
                 Some(transient)
             }
             // A second time-out is no accident, and each takes long.

@@ -1,31 +1,24 @@
 //! Sends one request exactly as written, and reads the answer within bounds.
 
-mod pool;
-mod route;
+mod error;
 mod tls;
+mod verbatim;
 
 use std::convert::Infallible;
-use std::error::Error;
+use std::net::{Ipv4Addr, SocketAddr};
 use std::time::Duration;
 
-use bytes::Bytes;
 use futures_util::{StreamExt, stream};
-use http::header::ACCEPT;
-use http::{HeaderMap, HeaderValue, Method};
-use http_body_util::combinators::UnsyncBoxBody;
-use http_body_util::{BodyExt, Full, StreamBody};
-use hyper::body::{Body as _, Frame, Incoming};
-use hyper::client::conn::http1;
-use hyper_util::rt::TokioIo;
+use http::{HeaderMap, Method, Uri};
+use hyper_util::client::proxy::matcher::Matcher;
+use reqwest::Client;
+use rustls::ClientConfig;
 
-use self::pool::Pool;
-use self::route::{Route, Stream};
+pub use self::error::{Obstacle, TransportError};
 use super::address::Endpoint;
 use super::outgoing::Outgoing;
 use super::response::{Body, Response};
 use crate::protocol::checksum::Crc64;
-use crate::protocol::respelling::Respelling;
-use crate::protocol::spelling::Spellings;
 use crate::protocol::version::ApiVersion;
 use crate::suite::template::payload::Payload;
 
@@ -35,35 +28,24 @@ const MAX_KEPT_UNREAD: usize = 128 << 10;
 /// A response may be this long even where the case expects less.
 const MAX_UNEXPECTED_BODY: u64 = 256 << 20;
 const ERROR_CODE_HEADER: ApiVersion = ApiVersion::new(2017, 7, 29);
-const MOST_ROOM: Room = Room {
-    headers: 2000,
-    bytes: 400 << 10,
-};
-/// hyper prepares the headers' room for every answer, and a connection keeps its buffer. So only a second try pays for the most.
-const USUAL_ROOM: Room = Room {
-    headers: 256,
-    bytes: 64 << 10,
-};
+const MAX_HEADERS: usize = 2000;
+/// hyper prepares room for this many in every answer, so only a second try pays for the most.
+const USUAL_MAX_HEADERS: usize = 256;
 const LARGEST_UNSTREAMED: u64 = 64 << 10;
+/// Shorter than the 5 s after which Node's servers close an idle connection.
+const IDLE: Duration = Duration::from_secs(3);
 /// How long an upload on a fresh connection waits for a refusal of its headers.
 const HOLD_BACK: Duration = Duration::from_millis(500);
 
-type Upload = UnsyncBoxBody<Bytes, Infallible>;
-type Request = http::Request<Upload>;
-/// With only its head read.
-type Answer = http::Response<Incoming>;
-type Sender = http1::SendRequest<Upload>;
-
-/// For an answer's head.
-struct Room {
-    headers: usize,
-    bytes: usize,
-}
-
 #[derive(Debug)]
 pub struct Transport {
-    route: Route,
-    pool: Pool,
+    pooled: Client,
+    unpooled: Client,
+    tls: ClientConfig,
+    /// The endpoint's scheme, host and port.
+    origin: String,
+    /// The one that reqwest takes from the environment, without its credential.
+    pub proxy: Option<Uri>,
     timeout: Duration,
 }
 
@@ -75,149 +57,111 @@ pub enum Connection {
     Fresh,
 }
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum TransportError {
-    #[error("cannot connect: {0}")]
-    Connect(String),
-    #[error("no complete answer within the time-out of {} s", .0.as_secs_f64())]
-    Timeout(Duration),
-    #[error("the connection was lost before the answer was complete")]
-    Lost,
-    #[error("the answer is not valid HTTP: {0}")]
-    Broken(String),
-    #[error("the answer's body is longer than the limit of {} MiB", .0 >> 20)]
-    TooLong(u64),
-}
-
 impl Transport {
     pub fn new(
         endpoint: &Endpoint,
         ca_pem: Option<&str>,
         timeout: Duration,
     ) -> Result<Self, String> {
+        let origin = endpoint.origin().to_owned();
+        let proxy = (origin.parse().ok().filter(|_| !endpoint.is_loopback))
+            .and_then(|uri| Some(Matcher::from_system().intercept(&uri)?.uri().clone()));
+        let proxy_scheme = proxy.as_ref().and_then(Uri::scheme_str);
+        let tls = match ca_pem {
+            Some(pem) => tls::client_config(pem),
+            None if endpoint.is_https || proxy_scheme == Some("https") => tls::system_config(),
+            // Loading the system's certificates would take longer than a small run.
+            None => tls::unused_config(),
+        }?;
+        let client = |max_headers, max_idle| {
+            let mut builder = Client::builder()
+                .redirect(reqwest::redirect::Policy::none())
+                .retry(reqwest::retry::never())
+                // Another crate of the user's may have switched these on.
+                .no_gzip()
+                .no_brotli()
+                .no_zstd()
+                .no_deflate()
+                .http1_only()
+                .http1_max_headers(max_headers)
+                .pool_max_idle_per_host(max_idle)
+                .pool_idle_timeout(IDLE)
+                .tls_backend_preconfigured(tls.clone());
+            if proxy.is_none() {
+                builder = builder.no_proxy();
+            }
+            // Not every system resolves such a name.
+            if endpoint.host.ends_with(".localhost") {
+                let loopback = SocketAddr::from((Ipv4Addr::LOCALHOST, 0));
+                builder = builder.resolve(&endpoint.host, loopback);
+            }
+            (builder.build()).map_err(|error| format!("cannot set up the HTTP client: {error}"))
+        };
         Ok(Self {
-            route: Route::new(endpoint, ca_pem)?,
-            pool: Pool::default(),
+            pooled: client(USUAL_MAX_HEADERS, usize::MAX)?,
+            unpooled: client(MAX_HEADERS, 0)?,
+            tls,
+            origin,
+            proxy,
             timeout,
         })
-    }
-
-    pub fn has_proxy(&self) -> bool {
-        self.route.has_proxy()
     }
 
     /// `target` and `headers` are the request's, with its credential.
     pub async fn send(
         &self,
         outgoing: &Outgoing,
-        target: String,
-        mut headers: HeaderMap,
+        target: &str,
+        headers: HeaderMap,
         connection: Connection,
     ) -> Result<Response, TransportError> {
+        let url = [&self.origin, target].concat().parse();
+        let url = url.map_err(TransportError::connecting)?;
+        let mut request = reqwest::Request::new(outgoing.method.clone(), url);
         let has_length = headers.contains_key("content-length");
-        let mut request = Request::new(upload(&outgoing.body, has_length, connection));
-        if outgoing.verbatim.is_none() {
-            (headers.entry(ACCEPT)).or_insert(HeaderValue::from_static("*/*"));
-        }
-        *request.uri_mut() = (self.route.address(target, &mut headers)).map_err(cannot_connect)?;
-        *request.method_mut() = outgoing.method.clone();
+        *request.body_mut() = upload(&outgoing.body, has_length, connection);
         *request.headers_mut() = headers;
-        // A large transfer gets a second more for each MiB.
-        let length = outgoing.body.len().max(outgoing.expected_length);
-        // Azure allows Put Block List twice the time of any other operation.
-        let factor = if outgoing.query.contains("comp=blocklist") && outgoing.method == Method::PUT
-        {
-            2
-        } else {
-            1
+        let exchange = async {
+            if let Some(spellings) = &outgoing.verbatim {
+                let sent = verbatim::send(request, target, spellings, &self.tls);
+                let (answer, spellings) = Box::pin(sent).await?;
+                return Ok(Response {
+                    spellings: Some(spellings),
+                    ..read(answer, outgoing).await?
+                });
+            }
+            let client = match connection {
+                Connection::Pooled => &self.pooled,
+                Connection::Fresh => &self.unpooled,
+            };
+            read(client.execute(request).await?, outgoing).await
         };
-        let timeout = self.timeout * factor + Duration::from_secs(length >> 20);
-        tokio::time::timeout(timeout, self.exchange(request, outgoing, connection))
+        let timeout = self.time_allowed(outgoing);
+        tokio::time::timeout(timeout, exchange)
             .await
             .unwrap_or(Err(TransportError::Timeout(timeout)))
     }
 
-    async fn exchange(
-        &self,
-        request: Request,
-        outgoing: &Outgoing,
-        connection: Connection,
-    ) -> Result<Response, TransportError> {
-        if let Some(spellings) = &outgoing.verbatim {
-            return Box::pin(self.exchange_verbatim(request, outgoing, spellings)).await;
-        }
-        if connection == Connection::Fresh {
-            let mut sender = Box::pin(self.open(MOST_ROOM)).await?;
-            let answer = sender.send_request(request).await.map_err(unfinished)?;
-            return read(answer, outgoing).await;
-        }
-        let (sender, answer) = self.send_pooled(request).await?;
-        let response = read(answer, outgoing).await?;
-        self.pool.put(sender);
-        Ok(response)
-    }
-
-    async fn send_pooled(&self, mut request: Request) -> Result<(Sender, Answer), TransportError> {
-        while let Some(mut sender) = self.pool.take() {
-            let mut error = match sender.try_send_request(request).await {
-                Ok(answer) => return Ok((sender, answer)),
-                Err(error) => error,
-            };
-            // It comes back if the server had closed the connection before any of it was sent.
-            request = (error.take_message()).ok_or_else(|| unfinished(error.into_error()))?;
-        }
-        let mut sender = Box::pin(self.open(USUAL_ROOM)).await?;
-        let answer = sender.send_request(request).await.map_err(unfinished)?;
-        Ok((sender, answer))
-    }
-
-    /// hyper puts header names in lower case, so they are changed and read beneath it.
-    async fn exchange_verbatim(
-        &self,
-        request: Request,
-        outgoing: &Outgoing,
-        spellings: &Spellings,
-    ) -> Result<Response, TransportError> {
-        let stream = self.route.connect().await.map_err(cannot_connect)?;
-        let (stream, heads) = Respelling::new(TokioIo::new(stream));
-        heads.send_as(spellings.clone());
-        let mut sender = start(Box::new(TokioIo::new(stream)), MOST_ROOM).await?;
-        let answer = sender.send_request(request).await.map_err(unfinished)?;
-        Ok(Response {
-            spellings: Some(heads.received()),
-            ..read(answer, outgoing).await?
-        })
-    }
-
-    async fn open(&self, room: Room) -> Result<Sender, TransportError> {
-        let stream = self.route.connect().await.map_err(cannot_connect)?;
-        start(stream, room).await
+    fn time_allowed(&self, outgoing: &Outgoing) -> Duration {
+        // Azure allows Put Block List twice the time of any other operation.
+        let commits = outgoing.method == Method::PUT && outgoing.query.contains("comp=blocklist");
+        // A large transfer gets a second more for each MiB.
+        let length = outgoing.body.len().max(outgoing.expected_length);
+        self.timeout * (1 + u32::from(commits)) + Duration::from_secs(length >> 20)
     }
 }
 
-async fn start(stream: Box<dyn Stream>, room: Room) -> Result<Sender, TransportError> {
-    let mut builder = http1::Builder::new();
-    builder.max_headers(room.headers).max_buf_size(room.bytes);
-    let (sender, connection) = builder.handshake(stream).await.map_err(unfinished)?;
-    // It ends when its sender and answer are dropped, and its faults show in the answer.
-    tokio::spawn(connection);
-    Ok(sender)
-}
-
-async fn read(answer: Answer, outgoing: &Outgoing) -> Result<Response, TransportError> {
+async fn read(
+    mut answer: reqwest::Response,
+    outgoing: &Outgoing,
+) -> Result<Response, TransportError> {
     let limit = outgoing.expected_length.max(MAX_UNEXPECTED_BODY);
-    let kept = if outgoing.reads_body {
-        MAX_KEPT
-    } else {
-        MAX_KEPT_UNREAD
+    let kept = match outgoing.reads_body {
+        true => MAX_KEPT,
+        false => MAX_KEPT_UNREAD,
     };
-    let (head, mut incoming) = answer.into_parts();
     let (mut body, mut digest) = (Body::default(), Crc64::default());
-    let announced = usize::try_from(incoming.size_hint().lower());
-    body.start
-        .reserve_exact(announced.unwrap_or(kept).min(kept));
-    while let Some(frame) = incoming.frame().await {
-        let chunk = frame.map_err(unfinished)?.into_data().unwrap_or_default();
+    while let Some(chunk) = answer.chunk().await? {
         body.length += chunk.len() as u64;
         if body.length > limit {
             return Err(TransportError::TooLong(limit));
@@ -228,56 +172,34 @@ async fn read(answer: Answer, outgoing: &Outgoing) -> Result<Response, Transport
             .extend_from_slice(&chunk[..chunk.len().min(room)]);
     }
     body.crc64 = digest.finish();
-    let status = head.status.as_u16();
+    let status = answer.status().as_u16();
     let is_bodiless = outgoing.method == Method::HEAD || status == 304;
     Ok(Response {
         status,
         cannot_carry_code: is_bodiless && outgoing.version < ERROR_CODE_HEADER,
-        headers: head.headers,
+        headers: std::mem::take(answer.headers_mut()),
         spellings: None,
         body,
         pages: None,
     })
 }
 
-fn upload(payload: &Payload, has_length: bool, connection: Connection) -> Upload {
-    let frames = || stream::iter(payload.chunks().map(|chunk| Ok(Frame::data(chunk))));
-    let paced = async |(index, frame)| {
+fn upload(payload: &Payload, has_length: bool, connection: Connection) -> Option<reqwest::Body> {
+    let chunks = || stream::iter(payload.chunks().map(Ok::<_, Infallible>));
+    let paced = async |(index, chunk)| {
         match index {
             0 => tokio::time::sleep(HOLD_BACK).await,
             // Lets the connection notice an answer between two writes.
             _ => tokio::task::yield_now().await,
         }
-        frame
+        chunk
     };
-    match payload.len() {
-        0 => Upload::default(),
-        1..=LARGEST_UNSTREAMED if has_length => Full::from(payload.to_vec()).boxed_unsync(),
+    Some(match payload.len() {
+        0 => return None,
+        1..=LARGEST_UNSTREAMED if has_length => payload.to_vec().into(),
         _ if connection == Connection::Fresh => {
-            StreamBody::new(frames().enumerate().then(paced)).boxed_unsync()
+            reqwest::Body::wrap_stream(chunks().enumerate().then(paced))
         }
-        _ => StreamBody::new(frames()).boxed_unsync(),
-    }
-}
-
-/// The outer errors say only which layer failed.
-fn root_cause(error: &(dyn Error + 'static)) -> String {
-    let causes = std::iter::successors(error.source(), |cause| Error::source(*cause));
-    causes.last().unwrap_or(error).to_string()
-}
-
-fn cannot_connect(error: route::Failure) -> TransportError {
-    TransportError::Connect(root_cause(&*error))
-}
-
-fn unfinished(error: hyper::Error) -> TransportError {
-    let cause = root_cause(&error);
-    let is_malformed = ["invalid", "too large", "unsupported", "unexpected"]
-        .iter()
-        .any(|word| cause.to_lowercase().contains(word));
-    if is_malformed && !cause.contains("EOF") && !cause.contains("end of file") {
-        TransportError::Broken(cause)
-    } else {
-        TransportError::Lost
-    }
+        _ => reqwest::Body::wrap_stream(chunks()),
+    })
 }
