@@ -227,3 +227,27 @@ fn the_rerun_command_keeps_what_decides_the_outcome() {
     let arguments: Vec<_> = command.split(' ').collect();
     sandbox.blobspec(&arguments).has_outcomes(&["fail"]);
 }
+
+#[test]
+fn an_older_baseline_of_the_built_in_endpoint_survives_that_endpoints_progress() {
+    let sandbox = Sandbox::with_steps(&GET_BLOB.replace("200", "404"));
+    let run = |release: &str| {
+        let entry = "{id: own/case, outcome: unsupported}";
+        sandbox.write(
+            "known.yaml",
+            &format!("{{format: 1, release: {release}, cases: [{entry}]}}"),
+        );
+        sandbox.blobspec(&[
+            "run",
+            "--builtin",
+            "--cases",
+            "own.yaml",
+            "--baseline",
+            "known.yaml",
+        ])
+    };
+    run("0.1.0").exits(0).says("to review");
+    run(env!("CARGO_PKG_VERSION")).exits(1).says("fixed");
+    sandbox.write_cases(&[("case", GET_BLOB), ("new", GET_BLOB)]);
+    run("0.1.0").exits(1).says("1 new, 1 to review");
+}

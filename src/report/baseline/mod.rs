@@ -123,7 +123,12 @@ impl Baseline {
     /// Nothing for a skipped case, or for a pass that has no entry.
     pub fn judge(&self, case: &CaseResult) -> Option<BaselineVerdict> {
         let mut verdict = self.compare(case)?;
-        let is_new_ground = self.release == Release::FIRST && joins_pages(case);
+        // The built-in endpoint is a part of blobspec, and so changes with it.
+        let is_other_endpoint = self.release < Release::current()
+            && verdict.status != BaselineStatus::New
+            && is_answered_by_builtin(case);
+        let is_new_ground =
+            is_other_endpoint || (self.release == Release::FIRST && joins_pages(case));
         if !verdict.status.is_green()
             && (is_new_ground || self.needs_review(&case.id, case.api_version))
         {
@@ -258,6 +263,15 @@ impl Baseline {
         };
         entries.insert(case.api_version, entry);
     }
+}
+
+fn is_answered_by_builtin(case: &CaseResult) -> bool {
+    let mut responses = case.exchanges.iter().flat_map(|own| &own.response);
+    responses.any(|own| {
+        own.headers
+            .get("server")
+            .is_some_and(|name| name == "blobspec")
+    })
 }
 
 /// The first release judged the first page of a listing alone.
