@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Refusal, output};
+use super::Refusal;
 use crate::report::Report;
 use crate::report::baseline::Baseline;
 use crate::report::model::{BaselineInfo, BaselineStatus};
@@ -46,13 +46,14 @@ impl BaselineArgs {
         Ok(Some(baseline))
     }
 
+    /// Says what an update did.
     pub fn compare(
         &self,
         mut baseline: Baseline,
         report: &mut Report,
         store: &Store,
         suite: &Suite<Planned>,
-    ) -> Result<(), Refusal> {
+    ) -> Result<Option<String>, Refusal> {
         let path = self.baseline.clone().unwrap_or_default();
         let mut ids = suite.existing(&baseline.ids());
         ids.extend(
@@ -63,12 +64,13 @@ impl BaselineArgs {
                 .map(|case| case.id.to_string()),
         );
         let ids = ids.iter().map(String::as_str).collect();
+        let mut update = None;
         if self.update_baseline {
             let stale = baseline.stale_entries(&ids).len();
             let accepted = baseline.update(report, &ids)?;
             let count = |wanted| accepted.iter().filter(|status| **status == wanted).count();
             baseline.save(&path)?;
-            output::line(format_args!(
+            update = Some(format!(
                 "Updated {}: {} added, {} changed, {} removed as fixed, {stale} removed as stale",
                 path.display(),
                 count(BaselineStatus::New),
@@ -81,6 +83,6 @@ impl BaselineArgs {
             file: path.display().to_string(),
             stale_entries: baseline.stale_entries(&ids),
         });
-        Ok(())
+        Ok(update)
     }
 }

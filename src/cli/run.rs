@@ -132,7 +132,9 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
     let written = folder.write(&report);
     output::line(terminal::render(&report, args.verbose)?);
     written?;
-    compared.transpose()?;
+    if let Some(update) = compared.transpose()?.flatten() {
+        output::line(update);
+    }
     output::line(format_args!(
         "Reports: {}",
         args.out.join("report.html").display()
@@ -228,26 +230,41 @@ impl Args {
         if is_interrupted {
             runner.stopper.stop(Stop::Interrupted);
         }
-        let target = &runner.target;
+        let (target, progress) = (&runner.target, progress_bar(cases.len() * versions.len()));
         let at = match versions.last() {
             Some(latest) if choices == [VersionChoice::Latest] => {
                 format!(" at API version {latest}")
             }
             _ => String::new(),
         };
-        output::line(format_args!(
-            "Running {} against {}{at}\n",
-            counted(cases.len(), "case"),
-            target.endpoint.url
-        ));
         let planned = cases.len() * versions.len();
-        let (progress, mut results) = (progress_bar(planned), Vec::with_capacity(planned));
-        let finished = |result| {
-            advance(&progress, &result);
-            results.push(store.put(result));
+        let mut results = Vec::with_capacity(planned);
+        let mut run = RunInfo {
+            rerun_arguments: self.target.rerun_arguments(target),
+            ..RunInfo::default()
+        };
+        let work = async {
+            let newest = versions.iter().max().unwrap_or(&ApiVersion::DEFAULT);
+            runner.arrive(*newest).await;
+            run.changed_settings = runner.changed_settings();
+            output::line(format_args!(
+                "{}Running {} against {}{at}",
+                terminal::settings_warning(&run),
+                counted(cases.len(), "case"),
+                target.endpoint.url
+            ));
+            let finished = |result| {
+                advance(&progress, &result);
+                results.push(store.put(result));
+            };
+            tokio::select! {
+                () = runner.run(plan::in_order(suite, &mut cases, &versions), finished) => {}
+                never = runner.keep_heartbeat() => match never {},
+            }
+            runner.leave().await;
         };
         tokio::select! {
-            () = runner.run(plan::in_order(suite, &mut cases, &versions), finished) => {}
+            () = work => {}
             never = stop_on_interrupt(&mut interrupts, &runner, &progress) => match never {},
         }
         progress.finish_and_clear();
@@ -256,7 +273,7 @@ impl Args {
         }
         let stop = runner.stopper.reason();
         let run = RunInfo {
-            changed_settings: Vec::new(),
+            changed_settings: runner.changed_settings(),
             tool_version: env!("CARGO_PKG_VERSION").to_owned(),
             name: self
                 .name
@@ -270,11 +287,10 @@ impl Args {
             started: started.iso(),
             duration_ms: u64::try_from(clock.elapsed().as_millis()).unwrap_or(u64::MAX),
             shard: self.shard,
-            rerun_arguments: self.target.rerun_arguments(target),
             stopped: stop.as_ref().map(Stop::to_string),
             in_flight: runner.in_flight(),
             leftover_containers: runner.leftover_containers(),
-            baseline: None,
+            ..run
         };
         Ok((Report::new(run, results), stop))
     }

@@ -40,8 +40,9 @@ impl Target {
                 ))
             });
         let soft_delete = self.soft_delete(version).await;
+        self.may_have_settings = soft_delete.is_some();
         let capabilities = &mut self.capabilities;
-        capabilities.soft_delete = soft_delete;
+        capabilities.soft_delete = soft_delete.unwrap_or(SoftDelete::Off);
         capabilities.may_bill_by_size =
             !self.is_profile_given || capabilities.profile == Profile::Premium;
         if let Some((profile, is_zone_redundant)) = told {
@@ -60,14 +61,14 @@ impl Target {
             .ok()
     }
 
-    async fn soft_delete(&self, version: ApiVersion) -> SoftDelete {
+    /// None where it has no service properties.
+    async fn soft_delete(&self, version: ApiVersion) -> Option<SoftDelete> {
         let answer = self
             .properties("service", version.max(TELLS_NAMESPACE))
             .await;
         let Some(response) = answer.filter(|response| !response.refuses_credential()) else {
-            return SoftDelete::Unknown;
+            return Some(SoftDelete::Unknown);
         };
-        ServiceProperties::parse(&response.body.start)
-            .map_or(SoftDelete::Off, |properties| properties.soft_delete())
+        Some(ServiceProperties::parse(&response.body.start)?.soft_delete())
     }
 }

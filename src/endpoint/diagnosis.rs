@@ -9,7 +9,31 @@ use crate::protocol::version::ApiVersion;
 /// Azure refuses a Shared Key request whose date is further off.
 pub const MAX_SKEW_SECONDS: i64 = 15 * 60;
 
+const PROXY_HINT: &str = "check that the proxy is running, takes its credential and allows this host; \
+    HTTPS_PROXY, HTTP_PROXY and NO_PROXY choose it";
+
 impl Target {
+    /// The endpoint's URL, and the proxy's if there is one.
+    pub fn route(&self) -> String {
+        let proxy = (self.transport.proxy.as_ref()).and_then(|proxy| proxy.authority());
+        let through = proxy.map(|proxy| format!(" through the proxy {proxy}"));
+        self.endpoint.url.clone() + &through.unwrap_or_default()
+    }
+
+    /// Set for a refusal that has nothing of a Blob service about it, where a proxy can answer in the endpoint's place.
+    pub(super) fn proxy_refusal(&self, response: &Response) -> Option<String> {
+        let is_of_service = response.error_code().is_some()
+            || (response.headers.keys()).any(|name| name.as_str().starts_with("x-ms-"));
+        let is_read_by_proxy = self.is_behind_proxy() && !self.endpoint.is_https;
+        (is_read_by_proxy && !is_of_service).then(|| {
+            format!(
+                "cannot reach {}: the answer {} is not the Blob service's; {PROXY_HINT}",
+                self.route(),
+                response.status
+            )
+        })
+    }
+
     pub(super) fn unreachable(&self, error: &TransportError) -> TargetError {
         let hint = match error {
             TransportError::Connect(_, Obstacle::CertificateName) => {
@@ -18,6 +42,7 @@ impl Target {
             TransportError::Connect(_, Obstacle::Certificate) => {
                 "if a private CA signed its certificate, give that with --ca-cert"
             }
+            _ if self.is_behind_proxy() => PROXY_HINT,
             TransportError::Connect(..) if self.endpoint.is_https => {
                 "check the URL, and that the server is running and speaks HTTPS"
             }
@@ -28,13 +53,16 @@ impl Target {
         };
         TargetError(format!(
             "cannot reach {}: {}; {hint}",
-            self.endpoint.url,
+            self.route(),
             self.printable(&error.to_string())
         ))
     }
 
     /// Says why the endpoint would not `action`.
     pub fn diagnose(&self, response: &Response, action: &str, version: ApiVersion) -> TargetError {
+        if let Some(message) = self.proxy_refusal(response) {
+            return TargetError(message);
+        }
         let error = response.error_body();
         let code = response.error_code().unwrap_or_default();
         let names_version = error.as_ref().is_some_and(|error| {
@@ -77,7 +105,7 @@ impl Target {
                 "on Azure, see whether the account's network rules let this machine in; otherwise, {credential}"
             ),
             401 | 403 => credential,
-            503 => "the server stayed busy; try later, or raise --busy-timeout".to_owned(),
+            429 | 503 => "the server stayed busy; try later, or raise --busy-timeout".to_owned(),
             500.. => "the server is failing; look at its log".to_owned(),
             _ => format!(
                 "check that the URL is that of a Blob service, and that it has an account `{account}`"

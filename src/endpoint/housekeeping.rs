@@ -1,37 +1,71 @@
-//! The run's own requests: removing containers, and seeing whether the endpoint and the credential still work.
+//! The run's own requests, such as those that make and remove its containers.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use http::Method;
 
+use super::Target;
 use super::credentials::Grant;
 use super::outgoing::Outgoing;
 use super::response::Response;
 use super::throttle::{backoff, pause_after};
 use super::transport::{Connection, TransportError};
-use super::{Target, new_container_name};
-use crate::protocol::time::Timestamp;
 use crate::protocol::version::ApiVersion;
 
 const TRIES: u32 = 4;
-/// A request has timed out already by the time that this is asked.
-const SIGN_OF_LIFE: Duration = Duration::from_secs(20);
-/// A run stops this long before its credential expires, so that it can still remove its containers.
-const CLEANUP_SECONDS: i64 = 10;
 
-/// Changes nothing, and gets 404 from an endpoint that takes the credential and has time.
-pub fn harmless_request(grant: Option<Grant>, version: ApiVersion) -> Outgoing {
-    let path = format!("/{}", new_container_name());
-    Outgoing {
-        grant,
-        ..Outgoing::new(Method::DELETE, &path, "restype=container", version)
+/// Why a request of the run's own did not work.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{answer}")]
+pub struct Failure {
+    /// None where no answer came.
+    pub status: Option<u16>,
+    pub answer: String,
+}
+
+impl Failure {
+    pub(super) fn unusable(why: impl Into<String>) -> Self {
+        Self {
+            status: Some(200),
+            answer: why.into(),
+        }
     }
 }
 
+/// When a request is sent again after a passing fault.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Repeat {
+    Always,
+    /// Only once the earlier try cannot take effect any more.
+    OnceOver,
+}
+
 impl Target {
+    /// Changes nothing, and gets 404 from an endpoint that takes the credential and has time.
+    pub fn harmless_request(&self, grant: Option<Grant>, version: ApiVersion) -> Outgoing {
+        let path = format!("/{}", self.names.container());
+        Outgoing {
+            grant,
+            ..Outgoing::new(Method::DELETE, &path, "restype=container", version)
+        }
+    }
+
     /// For housekeeping, where sending twice does no harm: tries again after a passing fault.
     pub async fn send_patiently(&self, request: &Outgoing) -> Result<Response, TransportError> {
-        let (started, mut connection, mut tries) = (Instant::now(), Connection::Pooled, 0);
+        self.send_repeating(request, Repeat::Always).await
+    }
+
+    pub(super) async fn send_repeating(
+        &self,
+        request: &Outgoing,
+        repeat: Repeat,
+    ) -> Result<Response, TransportError> {
+        // A pooled connection may have been closed, and then nobody knows whether the request arrived.
+        let mut connection = match repeat {
+            Repeat::Always => Connection::Pooled,
+            Repeat::OnceOver => Connection::Fresh,
+        };
+        let (started, mut tries) = (Instant::now(), 0);
         loop {
             tries += 1;
             self.throttle.admit().await;
@@ -40,12 +74,14 @@ impl Target {
                 .as_ref()
                 .is_ok_and(|response| response.busy_answer().is_some() || response.has_timed_out());
             self.throttle.note(is_busy);
+            let is_open = (result.as_ref()).map_or(true, Response::may_be_unfinished);
             let pause = match &result {
+                _ if is_open && repeat == Repeat::OnceOver => return result,
                 Ok(response) if is_busy && started.elapsed() < self.throttle.patience => {
                     pause_after(response, tries)
                 }
                 _ if is_busy || tries >= TRIES => return result,
-                Ok(response) if response.status == 500 && !response.says_not_implemented() => {
+                Ok(response) if response.status >= 500 && !response.says_not_implemented() => {
                     backoff(tries)
                 }
                 Err(TransportError::Lost | TransportError::Broken(_)) => {
@@ -55,6 +91,31 @@ impl Target {
                 _ => return result,
             };
             tokio::time::sleep(pause).await;
+        }
+    }
+
+    /// The body of a success.
+    pub(super) async fn require(&self, request: &Outgoing) -> Result<Vec<u8>, Failure> {
+        match self.send_patiently(request).await {
+            Ok(response) if response.is_success() => Ok(response.body.start),
+            other => Err(self.failure(other)),
+        }
+    }
+
+    pub(super) fn failure(&self, result: Result<Response, TransportError>) -> Failure {
+        let (status, answer) = match result {
+            Ok(response) => (Some(response.status), response.answer()),
+            Err(error) => (None, error.to_string()),
+        };
+        let answer = self.printable(&answer);
+        Failure { status, answer }
+    }
+
+    /// Sends Create Container for a name that nobody else has. After a 500 the first try may have made it.
+    pub async fn create_own(&self, request: &Outgoing) -> Result<(), Failure> {
+        match self.require(request).await {
+            Err(failure) if failure.status != Some(409) => Err(failure),
+            _ => Ok(()),
         }
     }
 
@@ -100,87 +161,5 @@ impl Target {
         } else {
             Err(self.printable(&response.answer()))
         }
-    }
-
-    /// Whether it still answers at all, whatever it says.
-    pub async fn is_alive(&self, version: ApiVersion) -> bool {
-        let request = Outgoing::new(
-            Method::GET,
-            &format!("/{}", new_container_name()),
-            "restype=container",
-            version,
-        );
-        for tries in 1..=3 {
-            match tokio::time::timeout(SIGN_OF_LIFE, self.send(&request, Connection::Fresh)).await {
-                Ok(Err(TransportError::Connect(..) | TransportError::Lost)) => {
-                    tokio::time::sleep(backoff(tries)).await
-                }
-                Ok(Err(TransportError::Timeout(_))) | Err(_) => return false,
-                _ => return true,
-            }
-        }
-        false
-    }
-
-    /// Whether it is too busy for any request, and not just for some.
-    pub async fn is_busy(&self, version: ApiVersion) -> bool {
-        let answer = self
-            .send(&harmless_request(None, version), Connection::Pooled)
-            .await;
-        answer.is_ok_and(|response| response.busy_answer().is_some())
-    }
-
-    /// For a request that got 401 or 403: says why, if its credential is the run's and works for nothing any more.
-    pub async fn credential_fault(
-        &self,
-        request: &Outgoing,
-        version: ApiVersion,
-    ) -> Option<String> {
-        let version = match request.grant {
-            None => version,
-            Some(Grant::Bearer) => version.max(ApiVersion::FIRST_BEARER),
-            Some(_) => return None,
-        };
-        let check = harmless_request(request.grant.clone(), version);
-        let response = self
-            .send_patiently(&check)
-            .await
-            .ok()
-            .filter(Response::refuses_credential)?;
-        let failure = self
-            .credentials
-            .token
-            .as_ref()
-            .and_then(|token| token.failure());
-        let advice = failure.unwrap_or_else(|| "it may have expired or been withdrawn".into());
-        Some(format!(
-            "{} no longer takes the credential ({}); {advice}",
-            self.endpoint.url,
-            self.quote(&response)
-        ))
-    }
-
-    /// Set once a credential that cannot be renewed is about to expire.
-    pub fn imminent_expiry(&self) -> Option<String> {
-        let is_near = |expiry: i64| self.now().unix_seconds() + CLEANUP_SECONDS >= expiry;
-        let sas_expiry = self
-            .credentials
-            .sas_field("se")
-            .and_then(|time| Timestamp::parse_iso(&time));
-        if let Some(expiry) = sas_expiry.filter(|expiry| is_near(expiry.unix_seconds())) {
-            return Some(format!(
-                "the SAS expires at {}; make one that outlasts the run",
-                expiry.iso()
-            ));
-        }
-        let token = self
-            .credentials
-            .token
-            .as_ref()
-            .filter(|token| token.final_expiry().is_some_and(is_near))?;
-        let advice = token
-            .failure()
-            .unwrap_or_else(|| "give --token-command, so that it can be renewed".into());
-        Some(format!("the bearer token expires; {advice}"))
     }
 }

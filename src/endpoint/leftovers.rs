@@ -1,12 +1,14 @@
-//! Finds the containers that a killed run left.
+//! Finds the containers that runs have made.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
 
 use http::Method;
 
+use super::housekeeping::Failure;
+use super::names::{DIGITS, PREFIX};
 use super::outgoing::Outgoing;
-use super::{CONTAINER_NAME_LENGTH, CONTAINER_PREFIX, MARKER, Target, TargetError};
+use super::{MARKER, Target, TargetError};
 use crate::protocol::time::Timestamp;
 use crate::protocol::version::ApiVersion;
 use crate::protocol::xml::Element;
@@ -19,6 +21,24 @@ pub struct Leftover {
     pub age: Duration,
 }
 
+/// By name.
+pub(super) type Listing = BTreeMap<String, ListedContainer>;
+
+pub(super) struct ListedContainer(Element);
+
+impl ListedContainer {
+    pub fn metadata(&self, name: &str) -> Option<&str> {
+        self.0.child("Metadata")?.child_text(name)
+    }
+
+    pub fn age_if_marked(&self, now: Timestamp) -> Option<Duration> {
+        self.metadata(MARKER)?;
+        let modified = self.0.child("Properties")?.child_text("Last-Modified")?;
+        let seconds = now.unix_seconds() - Timestamp::parse_http(modified)?.unix_seconds();
+        Some(Duration::from_secs(u64::try_from(seconds).unwrap_or(0)))
+    }
+}
+
 fn listing(prefix: &str, version: ApiVersion) -> Outgoing {
     Outgoing::new(Method::GET, "/", "comp=list&include=metadata", version)
         .with_parameter("prefix", prefix)
@@ -27,11 +47,12 @@ fn listing(prefix: &str, version: ApiVersion) -> Outgoing {
 
 impl Target {
     /// Sorted by name: each marked container, then those whose names start with its name.
-    pub async fn find_leftovers(&self, version: ApiVersion) -> Result<Vec<Leftover>, TargetError> {
-        let containers = self.list_containers(CONTAINER_PREFIX, version).await?;
+    pub async fn find_leftovers(&self, version: ApiVersion) -> Result<Vec<Leftover>, Failure> {
+        let containers = self.list_containers(PREFIX, version).await?;
         let leftover = |name: &String| {
+            let marked = containers.get(name.get(..PREFIX.len() + DIGITS)?)?;
             Some(Leftover {
-                age: self.age_if_marked(containers.get(name.get(..CONTAINER_NAME_LENGTH)?)?)?,
+                age: marked.age_if_marked(self.now())?,
                 name: name.clone(),
             })
         };
@@ -40,17 +61,18 @@ impl Target {
 
     /// Learns the endpoint's clock, which ages are measured by, and the credential that it takes.
     pub async fn greet(&mut self, version: ApiVersion) -> Result<(), TargetError> {
-        self.send_first(&listing(CONTAINER_PREFIX, version))
-            .await
-            .map(drop)
+        let response = self.send_first(&listing(PREFIX, version)).await?;
+        match response.is_success() {
+            true => Ok(()),
+            false => Err(self.diagnose(&response, "list its containers", version)),
+        }
     }
 
-    /// By name.
     pub(super) async fn list_containers(
         &self,
         prefix: &str,
         version: ApiVersion,
-    ) -> Result<BTreeMap<String, Element>, TargetError> {
+    ) -> Result<Listing, Failure> {
         let (mut containers, mut marker) = (BTreeMap::new(), String::new());
         for _ in 0..MAX_PAGES {
             let page = self.list_page(prefix, &marker, version).await?;
@@ -65,7 +87,7 @@ impl Target {
                         .bytes()
                         .all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
                 {
-                    containers.insert(name.to_owned(), container.clone());
+                    containers.insert(name.to_owned(), ListedContainer(container.clone()));
                 }
             }
             marker = page.child_text("NextMarker").unwrap_or_default().to_owned();
@@ -73,7 +95,7 @@ impl Target {
                 return Ok(containers);
             }
         }
-        Err(TargetError(format!(
+        Err(Failure::unusable(format!(
             "the list of containers has more than {MAX_PAGES} pages"
         )))
     }
@@ -83,32 +105,20 @@ impl Target {
         prefix: &str,
         marker: &str,
         version: ApiVersion,
-    ) -> Result<Element, TargetError> {
+    ) -> Result<Element, Failure> {
         let mut request = listing(prefix, version);
         if !marker.is_empty() {
             request = request.with_parameter("marker", marker);
         }
-        let response = self
-            .send_patiently(&request)
-            .await
-            .map_err(|error| self.unreachable(&error))?;
-        if !response.is_success() {
-            return Err(self.diagnose(&response, "list its containers", version));
-        }
-        Element::parse(&response.body.start).map_err(|why| {
-            TargetError(format!(
+        let body = self.require(&request).await.map_err(|failure| Failure {
+            answer: format!("the containers could not be listed: {failure}"),
+            ..failure
+        })?;
+        Element::parse(&body).map_err(|why| {
+            Failure::unusable(format!(
                 "the list of containers is not usable as XML: {}",
                 self.printable(&why)
             ))
         })
-    }
-
-    pub(super) fn age_if_marked(&self, container: &Element) -> Option<Duration> {
-        container.child("Metadata")?.child(MARKER)?;
-        let modified =
-            Timestamp::parse_http(container.child("Properties")?.child_text("Last-Modified")?)?;
-        Some(Duration::from_secs(
-            u64::try_from(self.now().unix_seconds() - modified.unix_seconds()).unwrap_or(0),
-        ))
     }
 }

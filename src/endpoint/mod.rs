@@ -5,8 +5,11 @@ pub mod address;
 pub mod credentials;
 mod diagnosis;
 pub mod environment;
-mod housekeeping;
+pub mod heartbeat;
+pub mod housekeeping;
 pub mod leftovers;
+pub mod names;
+pub mod outage;
 pub mod outgoing;
 mod preflight;
 pub mod profile;
@@ -15,7 +18,6 @@ pub mod redact;
 pub mod response;
 pub mod service_properties;
 pub mod settings;
-pub mod settings_lock;
 pub mod throttle;
 mod token;
 pub mod transport;
@@ -33,9 +35,6 @@ use crate::protocol::shared_key;
 use crate::protocol::time::Timestamp;
 use crate::protocol::version::ApiVersion;
 
-/// Every container that a run creates starts with this.
-const CONTAINER_PREFIX: &str = "blobspec-";
-const CONTAINER_NAME_LENGTH: usize = 21;
 /// The metadata name that marks a case's container as ours.
 const MARKER: &str = "blobspec";
 const MARKER_HEADER: &str = "x-ms-meta-blobspec";
@@ -54,29 +53,27 @@ pub struct Target {
     pub encryption_scope: Option<String>,
     /// Its `Server` header.
     pub server: Option<String>,
+    pub names: names::Names,
     transport: Transport,
     pub throttle: throttle::Throttle,
+    /// Nothing has shown that it lacks service properties.
+    pub may_have_settings: bool,
     is_profile_given: bool,
     /// How many seconds its clock is ahead of ours.
     clock_offset: i64,
 }
 
-pub fn new_container_name() -> String {
-    format!(
-        "{CONTAINER_PREFIX}{}",
-        &uuid::Uuid::new_v4().simple().to_string()
-            [..CONTAINER_NAME_LENGTH - CONTAINER_PREFIX.len()]
-    )
+pub fn create_marked_container(name: &str, version: ApiVersion) -> Outgoing {
+    marked(name, "restype=container", version)
 }
 
-pub fn create_marked_container(name: &str, version: ApiVersion) -> Outgoing {
-    Outgoing::new(
-        Method::PUT,
-        &format!("/{name}"),
-        "restype=container",
-        version,
-    )
-    .with(MARKER_HEADER, "temporary")
+fn set_marked_metadata(name: &str, version: ApiVersion) -> Outgoing {
+    marked(name, "restype=container&comp=metadata", version)
+}
+
+fn marked(container: &str, query: &str, version: ApiVersion) -> Outgoing {
+    Outgoing::new(Method::PUT, &format!("/{container}"), query, version)
+        .with(MARKER_HEADER, "temporary")
 }
 
 impl Target {

@@ -4,10 +4,9 @@ use http::Method;
 
 use super::credentials::{DelegationKey, Grant, OLDEST_DELEGATION};
 use super::diagnosis::MAX_SKEW_SECONDS;
-use super::housekeeping::harmless_request;
 use super::outgoing::Outgoing;
 use super::response::Response;
-use super::{Target, TargetError, create_marked_container, new_container_name};
+use super::{Target, TargetError, create_marked_container};
 use crate::protocol::operation::Operation;
 use crate::protocol::time::Timestamp;
 use crate::protocol::version::ApiVersion;
@@ -42,7 +41,7 @@ impl Target {
     }
 
     async fn create_container(&mut self, version: ApiVersion) -> Result<String, TargetError> {
-        let name = new_container_name();
+        let name = self.names.container();
         let response = self
             .send_first(&create_marked_container(&name, version))
             .await?;
@@ -145,7 +144,7 @@ impl Target {
             ("delete a blob", request(Method::DELETE, "/absent", "")),
             (
                 "delete a container",
-                harmless_request(grant.clone(), version),
+                self.harmless_request(grant.clone(), version),
             ),
         ] {
             let response = self

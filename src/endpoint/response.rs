@@ -109,16 +109,33 @@ impl Response {
         matches!(self.status, 401 | 403)
     }
 
-    /// Set where the request was not carried out, since the server or a copy's source is overloaded.
+    /// The server, or something before it, could not serve the request.
+    pub fn is_trouble(&self) -> bool {
+        self.status >= 500 || self.status == 429
+    }
+
+    /// Set where the server or a copy's source is overloaded.
     pub fn busy_answer(&self) -> Option<String> {
-        if self.status == 503 {
-            return Some(self.answer());
+        match self.status {
+            429 | 503 => Some(self.answer()),
+            _ => (self.passing_source_fault()).map(|code| format!("{code} at the copy source")),
         }
-        let source = self
-            .header("x-ms-copy-source-error-code")
-            .filter(|_| self.status >= 400)?;
-        let is_passing = ["ServerBusy", "InternalError", "OperationTimedOut"].contains(&&*source);
-        is_passing.then(|| format!("{source} at the copy source"))
+    }
+
+    fn passing_source_fault(&self) -> Option<Cow<'_, str>> {
+        let codes = ["ServerBusy", "InternalError", "OperationTimedOut"];
+        self.header("x-ms-copy-source-error-code")
+            .filter(|code| self.status >= 400 && codes.contains(&&**code))
+    }
+
+    /// Whether a busy answer says that a write was not carried out. A gateway's own 503 does not.
+    pub fn says_not_carried_out(&self) -> bool {
+        self.error_code().as_deref() == Some("ServerBusy") || self.passing_source_fault().is_some()
+    }
+
+    /// Somebody gave up waiting for the request, which may take effect yet.
+    pub fn may_be_unfinished(&self) -> bool {
+        self.has_timed_out() || (matches!(self.status, 408 | 502..) && !self.says_not_carried_out())
     }
 
     /// Azure's own time-out, after which the request may have been carried out.

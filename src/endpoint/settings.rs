@@ -7,6 +7,7 @@ use secrecy::{ExposeSecret, SecretString};
 
 use super::address::Endpoint;
 use super::credentials::Credentials;
+use super::names::Names;
 use super::profile::Capabilities;
 use super::redact::Redactor;
 use super::throttle::Throttle;
@@ -156,6 +157,8 @@ impl Settings {
                 encryption_scope: self.encryption_scope.clone(),
                 is_profile_given: self.profile.is_some(),
                 throttle: Throttle::new(self.busy_timeout.unwrap_or(DEFAULT_BUSY_TIMEOUT)),
+                names: Names::random(),
+                may_have_settings: true,
                 clock_offset: 0,
                 server: None,
                 endpoint,
@@ -176,7 +179,9 @@ impl Settings {
 
     fn token(&self) -> Result<Option<Token>, String> {
         match (&self.token, &self.token_command) {
-            (_, Some(command)) => Token::from_command(command).map(Some),
+            (_, Some(command)) => {
+                Token::from_command(command, self.timeout.unwrap_or(DEFAULT_TIMEOUT)).map(Some)
+            }
             (Some(token), None) => Token::fixed(token.expose_secret()).map(Some),
             (None, None) => Ok(None),
         }

@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use super::response::Response;
+use crate::protocol::time::Timestamp;
 
 /// Of the gap between two requests, in microseconds. Below the least there is none.
 const LEAST_GAP: u64 = 2_000;
@@ -63,8 +64,39 @@ pub fn backoff(tries: u32) -> Duration {
 
 /// How long to wait after a busy answer.
 pub fn pause_after(response: &Response, tries: u32) -> Duration {
-    let asked = response
-        .header("retry-after")
-        .and_then(|seconds| seconds.parse().ok());
-    backoff(tries).max(Duration::from_secs(asked.unwrap_or(0)).min(MAX_RETRY_AFTER))
+    let asked = Duration::from_secs(retry_after(response).unwrap_or(0));
+    backoff(tries).max(asked.min(MAX_RETRY_AFTER))
+}
+
+/// In seconds. A date is read against the server's own clock.
+fn retry_after(response: &Response) -> Option<u64> {
+    let time = |name| Timestamp::parse_http(&response.header(name)?);
+    let Some(until) = time("retry-after") else {
+        return response.header("retry-after")?.parse().ok();
+    };
+    let now = time("date").unwrap_or_else(Timestamp::now);
+    u64::try_from(until.unix_seconds() - now.unix_seconds()).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn retry_after_is_a_number_or_a_date() {
+        for (asked, milliseconds) in [
+            ("3", 3000),
+            ("Mon, 01 Jan 2001 12:00:04 GMT", 4000),
+            ("Mon, 01 Jan 2001 13:00:00 GMT", 10_000),
+            ("Mon, 01 Jan 2001 11:00:00 GMT", 100),
+            ("soon", 100),
+        ] {
+            let mut response = Response::default();
+            let date = "Mon, 01 Jan 2001 12:00:00 GMT";
+            for (name, value) in [("date", date), ("retry-after", asked)] {
+                response.headers.insert(name, value.parse().unwrap());
+            }
+            assert_eq!(pause_after(&response, 1).as_millis(), milliseconds);
+        }
+    }
 }

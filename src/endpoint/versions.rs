@@ -1,6 +1,5 @@
 //! Asks an endpoint which API versions it accepts.
 
-use super::housekeeping::harmless_request;
 use super::response::Response;
 use super::{Target, TargetError};
 use crate::protocol::version::{ApiVersion, VersionChoice};
@@ -12,7 +11,9 @@ fn refuses_version(response: &Response) -> bool {
 
 impl Target {
     pub async fn refuses(&self, version: ApiVersion) -> bool {
-        let answer = self.send_patiently(&harmless_request(None, version)).await;
+        let answer = self
+            .send_patiently(&self.harmless_request(None, version))
+            .await;
         answer.is_ok_and(|response| refuses_version(&response))
     }
 
@@ -20,7 +21,11 @@ impl Target {
     pub async fn latest(&mut self, choices: &[VersionChoice]) -> Result<ApiVersion, TargetError> {
         if choices.contains(&VersionChoice::Latest) {
             for &version in ApiVersion::KNOWN.iter().rev() {
-                if !refuses_version(&self.send_first(&harmless_request(None, version)).await?) {
+                if !refuses_version(
+                    &self
+                        .send_first(&self.harmless_request(None, version))
+                        .await?,
+                ) {
                     return Ok(version);
                 }
             }

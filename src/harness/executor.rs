@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use tokio::runtime::Runtime;
 use tokio::sync::OnceCell;
+use tokio::task::AbortHandle;
 
 use crate::endpoint::TargetError;
 use crate::endpoint::settings::Settings;
 use crate::protocol::version::{ApiVersion, VersionChoice};
-use crate::report::model::{CaseResult, RunInfo};
+use crate::report::formats::terminal;
+use crate::report::model::{CaseResult, ChangedSettings, RunInfo};
 use crate::runner::stop::Stop;
 use crate::runner::{Options, Runner};
 use crate::suite::Suite;
@@ -35,6 +37,7 @@ pub struct Executor {
 struct Connected {
     runner: Arc<Runner>,
     latest: ApiVersion,
+    heartbeat: AbortHandle,
 }
 
 /// The version at which a test runs.
@@ -42,6 +45,25 @@ pub fn version_of(case: &Case, choice: Option<VersionChoice>, latest: ApiVersion
     choice.map_or(case.needs.own_version(), |choice| {
         choice.given_latest(latest)
     })
+}
+
+fn target_arguments(runner: &Runner) -> Vec<String> {
+    let endpoint = &runner.target.endpoint;
+    let mut arguments = vec!["--endpoint".into(), endpoint.url.clone()];
+    if !endpoint.shows_account() {
+        arguments.extend(["--account-name".into(), endpoint.account.clone()]);
+    }
+    arguments
+}
+
+fn warn_of_settings(runner: &Runner, is_news: impl Fn(&ChangedSettings) -> bool) {
+    let mut run = RunInfo {
+        changed_settings: runner.changed_settings(),
+        rerun_arguments: target_arguments(runner),
+        ..RunInfo::default()
+    };
+    run.changed_settings.retain(is_news);
+    anstream::eprint!("{}", terminal::settings_warning(&run));
 }
 
 impl Executor {
@@ -78,7 +100,7 @@ impl Executor {
         self.runtime.block_on(async {
             let (result, rerun_arguments, latest) = match &self.place {
                 Where::Endpoint(settings) => {
-                    let Connected { runner, latest } = self
+                    let Connected { runner, latest, .. } = self
                         .runner
                         .get_or_init(|| self.connect(settings))
                         .await
@@ -87,7 +109,7 @@ impl Executor {
                         runner
                             .run_case(case, version_of(case, choice, latest))
                             .await,
-                        vec!["--endpoint".into(), runner.target.endpoint.url.clone()],
+                        target_arguments(&runner),
                         latest,
                     )
                 }
@@ -115,9 +137,8 @@ impl Executor {
     async fn connect(&self, settings: &Settings) -> Result<Connected, TargetError> {
         let mut target = settings.build()?;
         let latest = target.latest(&self.choices).await?;
-        target
-            .preflight(&VersionChoice::resolve(&self.choices, latest))
-            .await?;
+        let versions = VersionChoice::resolve(&self.choices, latest);
+        target.preflight(&versions).await?;
         let options = Options {
             uses_own_versions: self.choices.is_empty(),
             ..Options::default()
@@ -132,7 +153,27 @@ impl Executor {
                 runner.stopper.abandon();
             });
         }
-        Ok(Connected { runner, latest })
+        let newest = versions.iter().max().unwrap_or(&ApiVersion::DEFAULT);
+        runner.arrive(*newest).await;
+        warn_of_settings(&runner, |_| true);
+        let beating = runner.clone();
+        let heartbeat = self
+            .runtime
+            .spawn(async move { beating.keep_heartbeat().await });
+        Ok(Connected {
+            runner,
+            latest,
+            heartbeat: heartbeat.abort_handle(),
+        })
+    }
+
+    /// To be called after the last test.
+    pub fn disconnect(&self) {
+        if let Some(Ok(connected)) = self.runner.get() {
+            connected.heartbeat.abort();
+            self.runtime.block_on(connected.runner.leave());
+            warn_of_settings(&connected.runner, |changed| !changed.by_another_run);
+        }
     }
 
     pub fn connected(&self) -> Option<&Runner> {

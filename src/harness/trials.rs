@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::error::Error;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
@@ -17,7 +18,7 @@ use crate::report::model::{BaselineStatus, Outcome};
 use crate::runner::Runner;
 use crate::runner::stop::Stop;
 use crate::suite::Suite;
-use crate::suite::case::Listed;
+use crate::suite::case::{Case, Listed, OPT_IN_TAGS};
 use crate::suite::load::{Files, Wanted};
 use crate::suite::problems::Problems;
 use crate::support::signal::INTERRUPTED;
@@ -34,6 +35,8 @@ const BASELINE_TRIAL: &str = "baseline/names-only-cases-that-exist";
 struct Plan {
     executor: Executor,
     baseline: Option<Baseline>,
+    /// The user's own files and folders.
+    paths: Vec<PathBuf>,
 }
 
 pub fn run(mut builder: Builder) -> Result<u8, Box<dyn Error>> {
@@ -61,10 +64,12 @@ pub fn run(mut builder: Builder) -> Result<u8, Box<dyn Error>> {
             .map(|path| Baseline::load(&path))
             .transpose()?
             .map(|baseline| baseline.against(&suite)),
+        paths: [builder.cases.as_slice(), &builder.extra_cases].concat(),
         executor: Executor::new(suite, place, versions.iter().copied().collect())?,
     });
 
     let conclusion = libtest_mimic::run(&arguments, trials(&plan, &builder, &versions)?);
+    plan.executor.disconnect();
     let runner = plan.executor.connected();
     let leftovers = runner
         .map(|runner| runner.leftover_containers())
@@ -192,13 +197,24 @@ impl Plan {
         self.executor.connected()?.stopper.reason()
     }
 
+    /// What `blobspec run` needs to find the case. With `--cases` it would not find an embedded one.
+    fn selecting_arguments(&self, case: &Case) -> impl Iterator<Item = String> {
+        let file = Path::new(&case.location.file);
+        let is_own = file.is_file() && self.paths.iter().any(|path| file.starts_with(path));
+        let paths = self.paths.iter().filter(move |_| is_own);
+        let paths = paths.map(|path| ["--cases".into(), path.display().to_string()]);
+        let tags = OPT_IN_TAGS.into_iter().filter(|tag| case.has_tag(tag));
+        (paths.chain(tags.map(|tag| ["--include".into(), tag.into()]))).flatten()
+    }
+
     fn run(&self, id: &str, choice: Option<VersionChoice>) -> Result<Completion, Failed> {
         let case = self
             .executor
             .suite
             .case(id)
             .ok_or("the case is not in the suite")?;
-        let (mut result, run) = self.executor.run(case, choice)?;
+        let (mut result, mut run) = self.executor.run(case, choice)?;
+        run.rerun_arguments.extend(self.selecting_arguments(case));
         result.baseline = self
             .baseline
             .as_ref()

@@ -146,6 +146,11 @@ fn absorb(run: &mut RunInfo, other: RunInfo) {
     // Shards run side by side.
     run.duration_ms = run.duration_ms.max(other.duration_ms);
     run.stopped = run.stopped.take().or(other.stopped);
+    for changed in other.changed_settings {
+        if !run.changed_settings.contains(&changed) {
+            run.changed_settings.push(changed);
+        }
+    }
     run.in_flight.extend(other.in_flight);
     unite(&mut run.leftover_containers, other.leftover_containers);
     if let (Some(baseline), Some(other)) = (&mut run.baseline, other.baseline) {

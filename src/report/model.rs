@@ -6,6 +6,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use crate::endpoint::service_properties::change::Values;
 use crate::protocol::encoding::Query;
 use crate::protocol::error_body::{ErrorBody, says_not_implemented};
 use crate::protocol::operation::{Level, Operation};
@@ -57,8 +58,7 @@ pub struct ChangedSettings {
     /// It was another run than the report's.
     pub by_another_run: bool,
     pub reason: String,
-    /// Each section's name, followed by its values.
-    pub details: Vec<String>,
+    pub sections: Vec<Values>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

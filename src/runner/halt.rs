@@ -1,5 +1,6 @@
 //! Why a case ended before its last step.
 
+use crate::protocol::operation::Operation;
 use crate::report::model::{Mismatch, Outcome};
 use crate::suite::template::ValueError;
 
@@ -21,6 +22,8 @@ pub struct Transient {
     pub attempts: u32,
     /// The endpoint is overloaded, so the case is also tried for as long as a busy one is.
     pub is_busy: bool,
+    /// Set where the answer was a busy one. If that goes on, the operation is not waited for again.
+    pub busy_operation: Option<Operation>,
 }
 
 impl Transient {
@@ -29,6 +32,7 @@ impl Transient {
             fault,
             attempts: 3,
             is_busy: false,
+            busy_operation: None,
         }
     }
 }
@@ -62,6 +66,23 @@ impl Halt {
             }),
             ..Self::new(Outcome::Error, reason)
         }
+    }
+
+    /// No verdict, and worth `attempts` in all on new connections.
+    pub fn unanswered(reason: String, attempts: u32) -> Self {
+        let halt = Self {
+            is_silence: true,
+            transient: Some(Transient::new(reason.clone())),
+            ..Self::new(Outcome::Error, reason)
+        };
+        halt.tried(attempts)
+    }
+
+    pub fn tried(mut self, attempts: u32) -> Self {
+        self.transient
+            .iter_mut()
+            .for_each(|own| own.attempts = attempts);
+        self
     }
 
     pub fn stopped() -> Self {

@@ -1,6 +1,7 @@
 //! Runs cases against a target: scheduling, attempts and clean-up.
 
 mod account_settings;
+mod attempts;
 mod call;
 pub mod estimate;
 mod fixtures;
@@ -10,6 +11,7 @@ mod listing;
 mod observe;
 pub mod plan;
 mod poll;
+mod presence;
 mod probe;
 mod purpose;
 mod record;
@@ -22,29 +24,31 @@ mod slot;
 mod steps;
 pub mod stop;
 mod transcript;
+mod trouble;
 mod variables;
 mod verdict;
 
 use std::borrow::Borrow;
 use std::collections::{HashMap, HashSet};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use futures_util::{StreamExt, stream};
 use tokio::sync::{OnceCell, RwLock, Semaphore, SemaphorePermit};
 
-use self::halt::{Halt, Transient};
+use self::attempts::holds_settings;
+use self::halt::Halt;
+use self::presence::Presence;
 use self::probe::Probes;
-use self::session::Session;
 use self::slot::Slot;
 use self::stop::{Stop, Stopper};
 use crate::endpoint::Target;
 use crate::endpoint::profile::SoftDelete;
-use crate::endpoint::throttle::backoff;
-use crate::endpoint::transport::Connection;
+use crate::endpoint::service_properties::ClockHook;
+use crate::endpoint::service_properties::change::Values;
 use crate::protocol::operation::Operation;
 use crate::protocol::version::ApiVersion;
-use crate::report::model::{CaseResult, Outcome};
+use crate::report::model::{CaseResult, ChangedSettings, Outcome};
 use crate::suite::case::needs::Capability;
 use crate::suite::case::{ACCOUNT_SETTINGS, Case};
 use crate::suite::spec::Specs;
@@ -52,13 +56,9 @@ use crate::suite::spec::Specs;
 pub const DEFAULT_JOBS: u16 = 32;
 /// How long a stopping run tries to remove each container.
 const CLEANUP_GRACE: Duration = Duration::from_secs(10);
-/// A case shows its own retries, and the rest would only bury them.
-const MAX_RETRY_NOTES: usize = 60;
 
 /// A case that waits gives up its place among the jobs, but not its memory.
 const MAX_WAITING: usize = 256;
-
-pub type ClockHook = Box<dyn Fn(Duration) + Send + Sync>;
 
 pub struct Options {
     pub jobs: u16,
@@ -66,7 +66,7 @@ pub struct Options {
     /// The user named no version, so a case that is newer than the default runs at its own.
     pub uses_own_versions: bool,
     /// For an endpoint whose clock can be moved, so that waits take no time.
-    pub advance_clock: Option<ClockHook>,
+    pub advance_clock: Option<Box<ClockHook>>,
 }
 
 impl Default for Options {
@@ -95,6 +95,8 @@ pub struct Runner {
     /// The operations for which the endpoint stayed busy while it answered others.
     always_busy: Mutex<HashSet<Option<Operation>>>,
     leftovers: Mutex<Vec<String>>,
+    changed_settings: Mutex<Vec<ChangedSettings>>,
+    presence: OnceLock<Presence>,
 }
 
 impl Runner {
@@ -111,11 +113,36 @@ impl Runner {
             unanswered: Mutex::default(),
             always_busy: Mutex::default(),
             leftovers: Mutex::default(),
+            changed_settings: Mutex::default(),
+            presence: OnceLock::new(),
         }
     }
 
     pub fn leftover_containers(&self) -> Vec<String> {
-        lock(&self.leftovers).clone()
+        let mut names = lock(&self.leftovers).clone();
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
+    pub fn changed_settings(&self) -> Vec<ChangedSettings> {
+        let mut changed = lock(&self.changed_settings).clone();
+        let sections = changed.iter_mut().flat_map(|own| &mut own.sections);
+        for Values {
+            before,
+            written,
+            now,
+            ..
+        } in sections
+        {
+            for xml in [Some(before), written.as_mut(), now.as_mut()]
+                .into_iter()
+                .flatten()
+            {
+                *xml = self.target.redactor.text(xml);
+            }
+        }
+        changed
     }
 
     /// The cases that may have made the endpoint die or hang: the one that has waited longest first.
@@ -181,16 +208,24 @@ impl Runner {
             skipped => skipped,
         };
         if let Err(halt) = ending {
-            (result.outcome, result.mismatches) = (halt.outcome, halt.mismatches);
-            result.reason = halt
-                .reason
-                .map(|reason| record::shorten(self.target.redactor.text(&reason), 1000));
+            self.note_ending(halt, &mut result);
         }
-        if result.outcome.is_problem() && result.outcome != Outcome::Error && case.names_operation {
-            Box::pin(self.probes.explain(self, &mut result)).await;
+        if result.outcome.is_problem()
+            && result.outcome != Outcome::Error
+            && case.names_operation
+            && let Err(halt) = Box::pin(self.probes.explain(self, &mut result)).await
+        {
+            self.note_ending(halt, &mut result);
         }
         result.duration_ms = u64::try_from(started.elapsed().as_millis()).unwrap_or(u64::MAX);
         result
+    }
+
+    fn note_ending(&self, halt: Halt, result: &mut CaseResult) {
+        (result.outcome, result.mismatches) = (halt.outcome, halt.mismatches);
+        result.reason = halt
+            .reason
+            .map(|reason| record::shorten(self.target.redactor.text(&reason), 1000));
     }
 
     async fn check_applies(&self, case: &Case, version: ApiVersion) -> Result<(), Halt> {
@@ -217,97 +252,6 @@ impl Runner {
         Ok(())
     }
 
-    /// After a 500 or a lost connection a write may have happened, so the whole case starts again.
-    async fn attempts<'a>(
-        &'a self,
-        case: &'a Case,
-        slot: &Slot<'a>,
-        result: &mut CaseResult,
-    ) -> Result<(), Halt> {
-        let mut connection = Connection::Pooled;
-        let (started, mut attempt) = (Instant::now(), 0);
-        loop {
-            attempt += 1;
-            self.stopper.check()?;
-            let hold = match holds_settings(case) {
-                true => Some(Box::pin(self.hold_settings(result.api_version)).await?),
-                false => None,
-            };
-            let session = Session::new(
-                self,
-                case,
-                result.api_version,
-                slot,
-                connection,
-                hold.as_ref(),
-            );
-            let ending = async {
-                if let Some(hold) = &hold {
-                    hold.check_applies(case, session.version)?;
-                }
-                fixtures::build(&session).await?;
-                steps::run(&session).await
-            };
-            let ending = ending.await.map_err(|halt| match halt.outcome {
-                Outcome::Fail | Outcome::Blocked if session.sender.was_held_up() => {
-                    Halt::overloaded("throttling held it up".into())
-                }
-                _ => halt,
-            });
-            if let Some(sent) = session.sender.unanswered_since() {
-                lock(&self.unanswered)
-                    .entry(case.id.clone())
-                    .or_insert(sent);
-            }
-            if ending.as_ref().is_err_and(|halt| halt.is_silence) {
-                connection = Connection::Fresh;
-                Box::pin(self.stop_if_dead(case, result.api_version)).await;
-            }
-            if let Some(hold) = &hold {
-                Box::pin(hold.release()).await;
-            }
-            self.clean_up(session.sender.take_containers(), result.api_version)
-                .await;
-            result.retries.extend(session.transcript.take_retries());
-            result.retries.truncate(MAX_RETRY_NOTES);
-            result.exchanges = session.transcript.take_exchanges();
-            result.unobserved = session.transcript.take_unobserved();
-            result.container = session.container;
-            let is_worth_it = |transient: &&Transient| {
-                let is_patient =
-                    transient.is_busy && started.elapsed() < self.target.throttle.patience;
-                (attempt < transient.attempts || is_patient) && self.stopper.reason().is_none()
-            };
-            let transient = ending
-                .as_ref()
-                .err()
-                .and_then(|halt| halt.transient.as_ref());
-            let Some(Transient { fault, .. }) = transient.filter(is_worth_it) else {
-                return ending;
-            };
-            result.retries.push(format!(
-                "{fault}: started the case again in a new container"
-            ));
-            self.stopper
-                .unless_stopped(tokio::time::sleep(backoff(attempt)))
-                .await?;
-        }
-    }
-
-    async fn stop_if_dead(&self, case: &Case, version: ApiVersion) {
-        match self
-            .stopper
-            .unless_stopped(self.target.is_alive(version))
-            .await
-        {
-            Ok(true) => drop(lock(&self.unanswered).remove(&case.id)),
-            Ok(false) => self
-                .stopper
-                .stop(Stop::Unanswered(self.target.endpoint.url.clone())),
-            Err(_) => {}
-        }
-    }
-
     /// Comes only in a run that is stopping. After a busy endpoint, clean-up waits as long again as the cases did.
     async fn cleanup_deadline(&self) {
         self.stopper.grace(CLEANUP_GRACE).await;
@@ -321,21 +265,21 @@ impl Runner {
         let mut left = Vec::new();
         for (position, name) in containers.into_iter().enumerate().rev() {
             let must_stay = position == 0 && !left.is_empty();
-            let is_removed = !must_stay
-                && tokio::select! {
-                    removed = self.target.remove_container(&name, version) => removed.is_ok(),
-                    () = self.cleanup_deadline() => false,
-                };
-            if !is_removed {
+            if must_stay || !self.remove(&name, version).await {
                 left.insert(0, name);
             }
         }
         lock(&self.leftovers).extend(left);
     }
-}
 
-fn holds_settings(case: &Case) -> bool {
-    case.has_tag(ACCOUNT_SETTINGS) && guard::changes_settings(case)
+    async fn remove(&self, container: &str, version: ApiVersion) -> bool {
+        let is_removed = tokio::select! {
+            removed = self.target.remove_container(container, version) => removed.is_ok(),
+            () = self.cleanup_deadline() => false,
+        };
+        lock(&self.leftovers).retain(|left| left != container);
+        is_removed
+    }
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use tokio::sync::OnceCell;
 
+use super::halt::Halt;
 use super::slot::Slot;
 use super::{Runner, blank_result, guard, lock};
 use crate::protocol::version::ApiVersion;
@@ -29,22 +30,23 @@ pub struct Probes(Mutex<Findings>);
 
 impl Probes {
     /// Adds what the example shows to the result of a case that did not pass.
-    pub async fn explain(&self, runner: &Runner, result: &mut CaseResult) {
+    /// That can change its outcome, so where the run stops first, the case is unfinished.
+    pub async fn explain(&self, runner: &Runner, result: &mut CaseResult) -> Result<(), Halt> {
         let may_set = result.tags.iter().any(|tag| tag == ACCOUNT_SETTINGS);
         let key = (result.operation.clone(), result.api_version, may_set);
         let cell = lock(&self.0).entry(key).or_default().clone();
         let find = async || {
-            probe(runner, &result.operation, result.api_version, may_set)
-                .await
-                .unwrap_or_default()
+            let finding = probe(runner, &result.operation, result.api_version, may_set).await;
+            runner.stopper.check().map(|()| finding.unwrap_or_default())
         };
-        let finding = cell.get_or_init(find).await;
+        let finding = cell.get_or_try_init(find).await?;
         result.example_fault.clone_from(&finding.fault);
         // An endpoint may refuse a faulty request before it notices that it lacks the operation.
         if finding.unsupported.is_some() && result.outcome != Outcome::Unsupported {
             (result.outcome, result.mismatches) = (Outcome::Unsupported, Vec::new());
             result.reason.clone_from(&finding.unsupported);
         }
+        Ok(())
     }
 }
 

@@ -10,9 +10,11 @@ use super::halt::{Halt, Transient};
 use super::purpose::Purpose;
 use super::stop::Stop;
 use super::transcript::Transcript;
+use super::trouble::still_busy;
 use super::{Runner, guard, lock};
 use crate::endpoint::outgoing::Outgoing;
 use crate::endpoint::response::Response;
+use crate::endpoint::service_properties::change::Fate;
 use crate::endpoint::throttle::pause_after;
 use crate::endpoint::transport::{Connection, TransportError};
 use crate::protocol::operation::{Operation, split_path};
@@ -79,16 +81,16 @@ impl<'a> Sender<'a> {
         self.created.take()
     }
 
-    /// Gets an answer, sending again while the server says that it is busy.
+    /// Gets an answer. A change of the account's settings is backed up first.
     pub async fn send(
         &self,
         request: &Outgoing,
         purpose: Purpose<'_>,
         transcript: &Transcript<'_>,
     ) -> Result<Response, Halt> {
-        if let Some(hold) = self.hold_for(request) {
-            hold.check_undoable(request)?;
-        } else if !self.runner.options.allow_outside_writes
+        let hold = self.hold_for(request);
+        if hold.is_none()
+            && !self.runner.options.allow_outside_writes
             && guard::writes_outside(request, &self.container)
         {
             return Err(Halt::blocked(
@@ -104,47 +106,107 @@ impl<'a> Sender<'a> {
         if requests.any(|request| request.method == Method::DELETE) {
             self.has_deleted.set(true);
         }
-        let (target, stopper) = (&self.runner.target, &self.runner.stopper);
+        let mut fate = Fate::Refused;
+        let Some(hold) = hold else {
+            return self.deliver(request, purpose, transcript, &mut fate).await;
+        };
+        Box::pin(async {
+            self.runner.stopper.check()?;
+            let change = hold.begin(request).await?;
+            let answer = self.deliver(request, purpose, transcript, &mut fate).await;
+            let is_success = answer.as_ref().is_ok_and(Response::is_success);
+            let ended = hold.end(change, fate, request, is_success).await;
+            let response = answer?;
+            ended.and(hold.check_allowed(request, &response, purpose.expect))?;
+            Ok(response)
+        })
+        .await
+    }
+
+    /// Sends again while the server is busy, as far as that cannot carry a write out twice. `fate` is that of the last try.
+    async fn deliver(
+        &self,
+        request: &Outgoing,
+        purpose: Purpose<'_>,
+        transcript: &Transcript<'_>,
+        fate: &mut Fate,
+    ) -> Result<Response, Halt> {
+        let runner = self.runner;
+        let (target, stopper) = (&runner.target, &runner.stopper);
         let (mut busy_since, mut tries) = (None, 0);
         loop {
             tries += 1;
-            stopper.check()?;
-            if target.throttle.is_slowing() {
-                let queued = Instant::now();
-                stopper.unless_stopped(target.throttle.admit()).await?;
-                self.lose(queued.elapsed());
-            }
-            if let Some(message) = target.imminent_expiry() {
-                return Err(self.stop(Stop::Credential(message)));
-            }
-            let response = match self.send_once(request).await? {
-                Ok(response) => response,
-                Err(error) => {
-                    transcript.record(request, None, purpose, None, true);
-                    return Err(self.unanswered(&error));
-                }
+            self.await_turn().await?;
+            *fate = Fate::Unknown;
+            let result = self.send_once(request).await?;
+            *fate = Fate::of(&result);
+            let response = result.map_err(|error| {
+                transcript.record(request, None, purpose, None, true);
+                self.unanswered(&error)
+            })?;
+            let end = |halt| {
+                transcript.record(request, Some(&response), purpose, Some(tries), true);
+                halt
             };
-            let busy = response
-                .busy_answer()
-                .filter(|_| !purpose.expect.asks_for_status(503));
+            let is_asked_for =
+                response.is_trouble() && purpose.expect.asks_for_status(response.status);
+            let busy = response.busy_answer().filter(|_| !is_asked_for);
             let Some(answer) = busy.map(|answer| target.printable(&answer)) else {
                 target.throttle.note(response.has_timed_out());
-                return self.unless_credential_is_dead(request, response).await;
+                self.check_trouble(request, &response).await.map_err(end)?;
+                return Ok(response);
             };
-            let is_hopeless = lock(&self.runner.always_busy).contains(&request.operation());
-            if is_hopeless
-                || busy_since.get_or_insert_with(Instant::now).elapsed() >= target.throttle.patience
-            {
-                transcript.record(request, Some(&response), purpose, Some(tries), true);
-                return Err(Box::pin(self.give_up(request, &answer, is_hopeless)).await);
+            if lock(&runner.always_busy).contains(&request.operation()) {
+                self.check_trouble(request, &response).await.map_err(end)?;
+                return Err(end(still_busy(&answer)));
+            }
+            if busy_since.get_or_insert_with(Instant::now).elapsed() >= target.throttle.patience {
+                let halt = runner.give_up(&self.container, &answer, self.version).await;
+                lock(&runner.always_busy).insert(request.operation());
+                return Err(end(halt));
             }
             target.throttle.note(true);
-            transcript.note_retry(format!("{answer}: sent the request again"));
             // The slot stays taken, since more requests are the last thing that a busy server needs.
             let pause = pause_after(&response, tries);
             stopper.unless_stopped(tokio::time::sleep(pause)).await?;
+            if !request.method.is_safe() && !response.says_not_carried_out() {
+                self.check_trouble(request, &response).await.map_err(end)?;
+                let mut halt = still_busy(&answer);
+                halt.transient = Some(Transient {
+                    is_busy: true,
+                    busy_operation: request.operation(),
+                    ..Transient::new(answer)
+                });
+                return Err(end(halt));
+            }
+            transcript.note_retry(format!("{answer}: sent the request again"));
             self.lose(pause);
         }
+    }
+
+    async fn await_turn(&self) -> Result<(), Halt> {
+        let (target, stopper) = (&self.runner.target, &self.runner.stopper);
+        stopper.check()?;
+        if target.throttle.is_slowing() {
+            let queued = Instant::now();
+            stopper.unless_stopped(target.throttle.admit()).await?;
+            self.lose(queued.elapsed());
+        }
+        match target.imminent_expiry() {
+            Some(message) => Err(self.runner.stop(Stop::Credential(message))),
+            None => Ok(()),
+        }
+    }
+
+    /// Ends the attempt where the answer is one that every request would get now.
+    async fn check_trouble(&self, request: &Outgoing, response: &Response) -> Result<(), Halt> {
+        let (runner, grant) = (self.runner, request.grant.as_ref());
+        if response.is_trouble() {
+            runner.outlast_outage(&self.container, self.version).await?;
+        } else if response.refuses_credential() {
+            runner.check_credential(grant, self.version).await?;
+        }
+        Ok(())
     }
 
     fn hold_for(&self, request: &Outgoing) -> Option<&'a Hold<'a>> {
@@ -153,42 +215,6 @@ impl<'a> Sender<'a> {
 
     fn lose(&self, time: Duration) {
         self.lost.set(self.lost.get() + time);
-    }
-
-    fn stop(&self, reason: Stop) -> Halt {
-        self.runner.stopper.stop(reason);
-        Halt::stopped()
-    }
-
-    async fn unless_credential_is_dead(
-        &self,
-        request: &Outgoing,
-        response: Response,
-    ) -> Result<Response, Halt> {
-        if !response.refuses_credential() {
-            return Ok(response);
-        }
-        let fault = Box::pin(self.runner.target.credential_fault(request, self.version));
-        match self.runner.stopper.unless_stopped(fault).await? {
-            Some(message) => Err(self.stop(Stop::Credential(message))),
-            None => Ok(response),
-        }
-    }
-
-    /// An endpoint that is busy for everything ends the run. One that is so for this operation is not waited for again.
-    async fn give_up(&self, request: &Outgoing, answer: &str, is_known: bool) -> Halt {
-        let target = &self.runner.target;
-        if !is_known && target.is_busy(self.version).await {
-            return self.stop(Stop::Busy(
-                target.endpoint.url.clone(),
-                target.throttle.patience.as_secs_f64(),
-            ));
-        }
-        lock(&self.runner.always_busy).insert(request.operation());
-        Halt::new(
-            Outcome::Error,
-            format!("the server was still busy ({answer}) when the run had waited long enough"),
-        )
     }
 
     async fn send_once(
@@ -210,14 +236,8 @@ impl<'a> Sender<'a> {
         let sent = Instant::now();
         let result = if is_new_container {
             self.create_container(request, name).await
-        } else if let Some(hold) = self.hold_for(request) {
-            let result = self.send_to_the_end(request).await;
-            let status = result
-                .as_ref()
-                .ok()
-                .and_then(|sent| Some(sent.as_ref().ok()?.status));
-            Box::pin(hold.note_change(request, status)).await?;
-            result
+        } else if self.hold_for(request).is_some() {
+            self.send_to_the_end(request).await
         } else {
             self.runner
                 .stopper
@@ -265,22 +285,11 @@ impl<'a> Sender<'a> {
 
     fn unanswered(&self, error: &TransportError) -> Halt {
         let reason = self.runner.target.printable(&error.to_string());
-        let transient = Transient::new(reason.clone());
-        let transient = match error {
-            TransportError::Lost | TransportError::Connect(..) | TransportError::Broken(_) => {
-                Some(transient)
-            }
+        match error {
+            TransportError::TooLong(_) => Halt::new(Outcome::Error, reason),
             // A second time-out is no accident, and each takes long.
-            TransportError::Timeout(_) => Some(Transient {
-                attempts: 2,
-                ..transient
-            }),
-            TransportError::TooLong(_) => None,
-        };
-        Halt {
-            is_silence: transient.is_some(),
-            transient,
-            ..Halt::new(Outcome::Error, reason)
+            TransportError::Timeout(_) => Halt::unanswered(reason, 2),
+            _ => Halt::unanswered(reason, 3),
         }
     }
 }

@@ -11,10 +11,10 @@ use super::transcript::Transcript;
 use super::variables::Variables;
 use super::verdict::Judge;
 use crate::check::{self, Difference};
+use crate::endpoint::Target;
 use crate::endpoint::outgoing::Outgoing;
 use crate::endpoint::response::Response;
 use crate::endpoint::transport::Connection;
-use crate::endpoint::{self, Target};
 use crate::protocol::version::ApiVersion;
 use crate::suite::case::Case;
 use crate::suite::expect::Expect;
@@ -39,7 +39,7 @@ impl<'a, 's> Session<'a, 's> {
         connection: Connection,
         hold: Option<&'s Hold<'s>>,
     ) -> Self {
-        let (target, container) = (&runner.target, endpoint::new_container_name());
+        let (target, container) = (&runner.target, runner.target.names.container());
         Self {
             variables: Variables::new(target, case, version, &container),
             sender: Sender::new(runner, container.clone(), version, connection, hold),

@@ -14,14 +14,18 @@ pub enum Stop {
     Unanswered(String),
     #[error("{0} stayed busy for {1} s; try later, or with fewer --jobs, or raise --busy-timeout")]
     Busy(String, f64),
+    #[error("{0} has failed every request for {1} s ({2}); look at its log, or try later")]
+    Failing(String, f64, String),
     #[error(
-        "another run holds the account's settings, with the container {0}; if that run was killed, `blobspec clean --older-than 0` puts them back"
+        "another run holds the account's settings, with the container {0}; if that run was killed, `blobspec clean` puts them back"
     )]
     SettingsLocked(String),
+    #[error("the account's settings could not be put back for good")]
+    SettingsChanged,
     #[error(
-        "the account's settings could not be put back ({0}); `blobspec clean --older-than 0` tries again"
+        "its containers are gone: the endpoint has lost its data, or `blobspec clean` took the run for dead"
     )]
-    SettingsChanged(String),
+    Evicted,
     /// Keeps such a fault from passing for a green run.
     #[error("some cases could not be built again for their turn, which is a fault in blobspec")]
     CasesLost,

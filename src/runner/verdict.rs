@@ -124,7 +124,7 @@ impl Judge<'_> {
         }
         self.require_none(differences, purpose, exchange)
             .map_err(|halt| Halt {
-                transient: (response.status == 500)
+                transient: (response.status >= 500)
                     .then(|| Transient::new(self.target.printable(&response.answer()))),
                 ..halt
             })

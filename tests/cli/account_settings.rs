@@ -6,19 +6,39 @@ use std::time::{Duration, Instant};
 
 use crate::support::{Mock, Reply, Request, Sandbox, Serve};
 
-const INCLUDE: [&str; 2] = ["--include", "account-settings"];
+pub const INCLUDE: [&str; 2] = ["--include", "account-settings"];
 const PATH: &str = "/?restype=service&comp=properties";
 
-fn set(settings: &str) -> String {
+pub fn set(settings: &str) -> String {
     format!(
         "{{request: 'PUT {PATH}', body: '<StorageServiceProperties>{settings}</StorageServiceProperties>', expect: {{status: 202}}}}"
     )
 }
 
-fn set_days(days: usize) -> String {
-    set(&format!(
+pub fn retention(days: usize) -> String {
+    format!(
         "<DeleteRetentionPolicy><Enabled>true</Enabled><Days>{days}</Days></DeleteRetentionPolicy>"
-    ))
+    )
+}
+
+pub fn cors(site: &str) -> String {
+    format!(
+        "<Cors><CorsRule><AllowedOrigins>https://{site}.test</AllowedOrigins><AllowedMethods>GET</AllowedMethods>\
+         <AllowedHeaders/><ExposedHeaders/><MaxAgeInSeconds>5</MaxAgeInSeconds></CorsRule></Cors>"
+    )
+}
+
+fn set_days(days: usize) -> String {
+    set(&retention(days))
+}
+
+/// An account with settings and data of its own.
+pub fn with_owner() -> Serve {
+    let serve = Serve::start(&[]);
+    serve.set_service_properties(&(cors("owner") + &retention(33)));
+    serve.create_container("photos", "");
+    serve.write_blob("/photos/cat", "meow");
+    serve
 }
 
 fn expect_days(matcher: impl std::fmt::Display) -> String {
@@ -28,7 +48,7 @@ fn expect_days(matcher: impl std::fmt::Display) -> String {
 }
 
 /// Each case is given as whether it has the tag, and its steps.
-fn sandbox(cases: &[(bool, String)]) -> Sandbox {
+pub fn sandbox(cases: &[(bool, String)]) -> Sandbox {
     let lines = cases.iter().enumerate().map(|(id, (is_tagged, steps))| {
         let tag = if *is_tagged { INCLUDE[1] } else { "plain" };
         format!("  - {{id: c{id}, title: A case, tags: [{tag}], steps: [{steps}]}}\n")
@@ -42,7 +62,7 @@ fn sandbox(cases: &[(bool, String)]) -> Sandbox {
 }
 
 /// Starts a case that sets a retention and then waits, and returns once it has.
-fn hold(serve: &Serve) -> (Sandbox, Child) {
+pub fn hold(serve: &Serve) -> (Sandbox, Child) {
     let sandbox = sandbox(&[(true, format!("{}, {{wait: 10m}}", set_days(99)))]);
     let (child, started) = (sandbox.start(&serve.url, &INCLUDE), Instant::now());
     while !serve.service_properties().contains("<Days>99<") {
@@ -135,106 +155,51 @@ fn after_a_kill_the_next_run_stops_and_clean_puts_them_back() {
     let next = sandbox(&[(true, set_days(1))]).run(&serve.url, &impatient);
     next.exits(1)
         .says("another run holds the account's settings");
-    let clean = |more: &[&str]| {
-        let arguments = [&["clean", "--endpoint", &serve.url], more].concat();
-        Sandbox::new().blobspec(&arguments).exits(0)
-    };
-    clean(&[]).says("may still be going");
-    clean(&["--older-than", "0", "--dry-run"]).says("would be put back");
-    assert!(serve.service_properties().contains("<Days>99<"));
-    clean(&["--older-than", "0"]).says("were put back");
+    let arguments = ["clean", "--endpoint", &serve.url, "--older-than", "0"];
+    let cleaned = Sandbox::new().blobspec(&arguments);
+    cleaned.exits(0).says("were put back");
     assert_eq!(serve.service_properties(), before);
     assert!(serve.containers().is_empty());
 }
 
-/// Lists the lock's containers, and leaves the service properties to `answer`.
-fn account(answer: impl Fn(&Request) -> Reply + Send + Sync + 'static) -> Mock {
-    let names = Mutex::new(Vec::<String>::new());
-    Mock::for_all(move |request| {
-        let mut names = names.lock().unwrap();
-        match request.method.as_str() {
-            _ if request.target.contains("restype=service") => return answer(request),
-            "PUT" => names.push(request.name().to_owned()),
-            "DELETE" => names.retain(|name| name != request.name()),
-            _ => {
-                let entries: String = names.iter().map(|name| format!(
-                    "<Container><Name>{name}</Name><Metadata><blobspec>temporary</blobspec></Metadata><Properties>\
-                     <Last-Modified>Mon, 01 Jan 2001 12:00:00 GMT</Last-Modified></Properties></Container>"
-                )).collect();
-                return Reply::new(
-                    200,
-                    "",
-                    format!(
-                        "<EnumerationResults><Containers>{entries}</Containers></EnumerationResults>"
-                    ),
-                );
-            }
-        }
-        Reply::housekeeping(request)
-    })
-}
-
-fn showing_days(days: usize) -> Reply {
-    Reply::new(
-        200,
-        "",
-        format!(
-            "<StorageServiceProperties><DeleteRetentionPolicy><Enabled>true</Enabled><Days>{days}</Days>\
-         </DeleteRetentionPolicy></StorageServiceProperties>"
-        ),
-    )
-}
-
 #[test]
 fn a_change_that_takes_time_is_waited_for_in_both_directions() {
-    // What the next reads show. The last one stays.
-    let coming = Mutex::new(vec![7]);
-    let mock = account(move |request| {
-        let mut coming = coming.lock().unwrap();
-        let now = coming[0];
-        if request.method == "PUT" {
-            *coming = vec![now, now, now, if now == 7 { 1 } else { 7 }];
-            return Reply::status(202);
+    // What the next reads show, in place of the latest change.
+    let (serve, stale) = (with_owner(), Mutex::new(Vec::new()));
+    let mock = Mock::before(&serve, move |request, pass_on| {
+        let mut stale = stale.lock().unwrap();
+        if request.sets_settings() {
+            let is_restore = String::from_utf8_lossy(&request.body).contains(">33<");
+            *stale = vec![retention(if is_restore { 1 } else { 33 }); 3];
+        } else if let Some(old) = stale.pop_if(|_| request.target.ends_with(PATH)) {
+            let body = format!(
+                "<StorageServiceProperties>{old}{}</StorageServiceProperties>",
+                cors("owner")
+            );
+            return Reply::new(200, "", body);
         }
-        if coming.len() > 1 {
-            coming.remove(0);
-        }
-        showing_days(now)
+        pass_on()
     });
-    let steps = [expect_days(7), set_days(1), expect_days(1)].join(", ");
+    let steps = [expect_days(33), set_days(1), expect_days(1)].join(", ");
     let ended = sandbox(&vec![(true, steps); 2]).run(&mock.url, &INCLUDE);
     ended.exits(0).has_outcomes(&["pass"; 2]);
 }
 
 #[test]
-fn settings_that_cannot_be_put_back_stop_the_run_and_keep_their_backup() {
-    let is_changed = Mutex::new(false);
-    let mock = account(move |request| {
-        let mut is_changed = is_changed.lock().unwrap();
-        match request.method.as_str() {
-            "PUT" if std::mem::replace(&mut *is_changed, true) => Reply::status(400),
-            "PUT" => Reply::status(202),
-            _ => showing_days(if *is_changed { 1 } else { 7 }),
-        }
-    });
-    let ended = sandbox(&vec![(true, set_days(1)); 2]).run(&mock.url, &INCLUDE);
-    ended
-        .exits(1)
-        .has_outcomes(&["pass", "error"])
-        .says("could not be put back");
-    assert!(
-        mock.containers()
-            .iter()
-            .any(|name| name.ends_with("-saved"))
-    );
-}
-
-#[test]
 fn nothing_is_set_where_nothing_can_be_saved() {
-    let mock = account(|_| Reply::status(501));
-    let ended = sandbox(&[(true, set_days(1))]).run(&mock.url, &INCLUDE);
-    ended.has_outcomes(&["blocked"]).says("could not be saved");
-    let is_set = |request: &Request| request.method == "PUT" && request.target.ends_with(PATH);
-    assert!(!mock.requests().iter().any(is_set));
-    assert!(mock.containers().is_empty());
+    let refused: [fn(&Request) -> bool; 2] = [
+        |request| request.target.ends_with(PATH),
+        |request| request.header("x-ms-meta-backup").is_some(),
+    ];
+    for is_refused in refused {
+        let serve = Serve::start(&[]);
+        let mock = Mock::before(&serve, move |request, pass_on| match is_refused(request) {
+            true => Reply::status(501),
+            false => pass_on(),
+        });
+        let ended = sandbox(&[(true, set_days(1))]).run(&mock.url, &INCLUDE);
+        ended.has_outcomes(&["blocked"]).says("could not be saved");
+        assert!(!mock.requests().iter().any(Request::sets_settings));
+        assert!(serve.containers().is_empty());
+    }
 }

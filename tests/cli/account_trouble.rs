@@ -76,6 +76,24 @@ fn a_token_is_fetched_again_before_it_expires() {
     assert_ne!(step.header("authorization"), Some("Bearer token-1"));
 }
 
+#[cfg(unix)]
+#[test]
+fn a_renewal_that_hangs_holds_up_neither_the_cases_nor_the_clean_up() {
+    let mock = Mock::for_all(|request| match is_step(request) {
+        true => Reply::hang(),
+        false => usual(request),
+    });
+    let sandbox = Sandbox::with_steps(&format!("{{wait: 2100ms}}, {GET_BLOB}"));
+    let first = counting_command(r#", \"expires_on\": $(($(date +%s) + 4))"#);
+    // It ends with the sandbox, and the test would never end if the run waited for it.
+    let command = format!("while [ -e runs ]; do sleep 1; done; {first}");
+    let child = sandbox.start(&mock.url, &["--token-command", &command]);
+    mock.wait_for(1, is_step);
+    crate::interrupts::signal(&child, "TERM");
+    sandbox.finish(child).exits(130);
+    assert_eq!(mock.containers(), [""; 0]);
+}
+
 #[test]
 fn a_credential_that_dies_stops_the_run_and_names_what_is_left() {
     for credential in [

@@ -5,7 +5,11 @@ use std::process::{Child, Command};
 use crate::support::{GET_BLOB, Mock, Reply, Sandbox};
 
 pub fn signal(child: &Child, name: &str) {
-    let command = format!("kill -{name} {}", child.id());
+    signal_process(child.id(), name);
+}
+
+pub fn signal_process(id: u32, name: &str) {
+    let command = format!("kill -{name} {id}");
     assert!(
         Command::new("sh")
             .args(["-c", &command])

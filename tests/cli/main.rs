@@ -14,10 +14,15 @@ mod credentials;
 mod daily_loop;
 #[cfg(unix)]
 mod interrupts;
+mod outages;
 mod preflight;
 mod proxies;
 mod safety;
 mod secrets;
+#[cfg(unix)]
+mod settings_restore;
+#[cfg(unix)]
+mod settings_sweep;
 mod show;
 mod support;
 mod targets;

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 use std::net::TcpStream;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use crate::support::{EMULATOR_KEY, GET_BLOB, Mock, Reply, Sandbox, Serve};
 
@@ -63,9 +64,45 @@ fn an_encrypted_request_goes_through_a_tunnel_and_checks_the_endpoints_name() {
 }
 
 #[test]
-fn a_proxy_that_refuses_the_tunnel_is_named_as_the_cause() {
-    let proxy = Mock::for_all(|_| Reply::status(407));
-    behind(&proxy, "HTTPS_PROXY")
-        .run(&format!("https://{HOST}"), &[])
-        .refuses("proxy auth");
+fn a_proxy_that_is_down_or_refuses_is_named_as_the_cause() {
+    for (variable, scheme) in [("HTTP_PROXY", "http"), ("HTTPS_PROXY", "https")] {
+        for status in [403, 407, 502, 0] {
+            let proxy = Mock::for_all(move |_| Reply::status(status));
+            // Nothing listens on port 1.
+            let address = if status == 0 {
+                "127.0.0.1:1"
+            } else {
+                proxy.url.split('/').nth(2).unwrap()
+            };
+            let sandbox =
+                behind(&proxy, variable).set(variable, &format!("http://user:secret@{address}"));
+            let ended = sandbox.run(&format!("{scheme}://{HOST}"), &[]);
+            let text = ended
+                .refuses(&format!("through the proxy {address}"))
+                .text();
+            assert!(
+                !text.contains("secret") && !text.contains("check the key"),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_proxy_that_starts_to_refuse_stops_the_run() {
+    for status in [403, 407] {
+        let has_begun = AtomicBool::new(false);
+        let proxy = Mock::for_all(move |request| {
+            let is_step = !request.is_housekeeping();
+            match has_begun.fetch_or(is_step, SeqCst) || is_step {
+                true => Reply::status(status),
+                false => Reply::housekeeping(request),
+            }
+        });
+        let ended = behind(&proxy, "HTTP_PROXY").run(&format!("http://{HOST}"), &[]);
+        ended
+            .exits(1)
+            .has_outcomes(&["error"])
+            .says("through the proxy");
+    }
 }

@@ -1,98 +1,111 @@
-//! An account's service properties, as a document that can be compared and sent back.
+//! Service properties as a document of sections, which can be compared and sent back.
 
-use http::Method;
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
 use quick_xml::escape::partial_escape;
 
-use super::Target;
-use super::outgoing::Outgoing;
-use super::profile::SoftDelete;
-use crate::protocol::version::ApiVersion;
+use crate::endpoint::profile::SoftDelete;
 use crate::protocol::xml::Element;
 
 const ROOT: &str = "StorageServiceProperties";
-const QUERY: &str = "restype=service&comp=properties";
+const RETENTION: &str = "DeleteRetentionPolicy";
 
-/// What an element that an endpoint leaves out stands for. Nothing stands for a default version.
-const SWITCHED_OFF: &str = "<StorageServiceProperties>\
-    <Logging><Version>1.0</Version><Read>false</Read><Write>false</Write><Delete>false</Delete>\
-    <RetentionPolicy><Enabled>false</Enabled></RetentionPolicy></Logging>\
-    <HourMetrics><Version>1.0</Version><Enabled>false</Enabled>\
-    <RetentionPolicy><Enabled>false</Enabled></RetentionPolicy></HourMetrics>\
-    <MinuteMetrics><Version>1.0</Version><Enabled>false</Enabled>\
-    <RetentionPolicy><Enabled>false</Enabled></RetentionPolicy></MinuteMetrics>\
-    <Cors/>\
-    <DeleteRetentionPolicy><Enabled>false</Enabled></DeleteRetentionPolicy>\
-    <StaticWebsite><Enabled>false</Enabled></StaticWebsite>\
-    </StorageServiceProperties>";
+/// What a section that an endpoint leaves out stands for. Nothing stands for a default version.
+static SWITCHED_OFF: LazyLock<Element> = LazyLock::new(|| {
+    let policy = "<RetentionPolicy><Enabled>false</Enabled></RetentionPolicy>";
+    let metrics = format!("<Version>1.0</Version><Enabled>false</Enabled>{policy}");
+    let xml = format!(
+        "<{ROOT}>\
+         <Logging><Version>1.0</Version><Read>false</Read><Write>false</Write><Delete>false</Delete>{policy}</Logging>\
+         <HourMetrics>{metrics}</HourMetrics><MinuteMetrics>{metrics}</MinuteMetrics><Cors/>\
+         <{RETENTION}><Enabled>false</Enabled></{RETENTION}>\
+         <StaticWebsite><Enabled>false</Enabled></StaticWebsite>\
+         </{ROOT}>"
+    );
+    Element::parse(xml.as_bytes()).unwrap_or_default()
+});
 
-#[derive(Clone, Debug)]
-pub struct ServiceProperties(Element);
+#[derive(Clone, Debug, Default)]
+pub struct ServiceProperties {
+    pub(super) sections: Vec<Element>,
+}
 
 impl ServiceProperties {
     pub fn parse(bytes: &[u8]) -> Option<Self> {
         let root = Element::parse(bytes).ok()?;
-        (root.name == ROOT).then_some(Self(root))
+        (root.name == ROOT).then_some(Self {
+            sections: root.children,
+        })
     }
 
-    pub fn to_xml(&self) -> String {
-        let mut xml = r#"<?xml version="1.0" encoding="utf-8"?>"#.to_owned();
-        write(&self.0, &mut xml);
-        xml
+    pub(super) fn to_xml(&self) -> String {
+        let sections: String = self.sections.iter().map(to_xml).collect();
+        format!(r#"<?xml version="1.0" encoding="utf-8"?><{ROOT}>{sections}</{ROOT}>"#)
+    }
+
+    pub(super) fn reported(&self, name: &str) -> Option<&Element> {
+        self.sections.iter().find(|section| section.name == name)
+    }
+
+    pub(super) fn section(&self, name: &str) -> Option<&Element> {
+        self.reported(name).or(SWITCHED_OFF.child(name))
     }
 
     pub fn soft_delete(&self) -> SoftDelete {
-        let policy = self.0.child("DeleteRetentionPolicy");
-        match policy.and_then(|policy| policy.child_text("Enabled")) {
-            Some("true") => SoftDelete::On,
-            _ => SoftDelete::Off,
+        match self.reported(RETENTION).is_some_and(is_enabled) {
+            true => SoftDelete::On,
+            false => SoftDelete::Off,
         }
     }
 
     /// Whether these have all that was sent. What an endpoint does not report is not waited for.
     pub fn show(&self, sent: &Self) -> bool {
-        agrees(&sent.0, &self.0)
+        let is_shown =
+            |sent: &Element| (self.reported(&sent.name)).is_none_or(|shown| agrees(sent, shown));
+        sent.sections.iter().all(is_shown)
     }
 
-    /// What to send to get from `current` back to these, given that an omitted element stays as it is.
-    pub fn undoing(&self, current: &Self) -> Self {
-        let is_new = |name: &str| self.0.child(name).is_none() && current.0.child(name).is_some();
-        let off = Element::parse(SWITCHED_OFF.as_bytes()).unwrap_or_default();
-        let mut root = self.0.clone();
-        root.children
-            .extend(off.children.into_iter().filter(|off| is_new(&off.name)));
-        Self(root)
+    pub fn would_shorten_soft_delete(&self, sent: &Self) -> bool {
+        let days = |properties: &Self| {
+            let policy = properties.reported(RETENTION)?;
+            match is_enabled(policy) {
+                true => policy.child_text("Days")?.trim().parse::<u32>().ok(),
+                false => Some(0),
+            }
+        };
+        days(sent).is_some_and(|sent| Some(sent) < days(self))
     }
 
     /// No request removes a default version.
     pub fn would_gain_default_version(&self, sent: &Self) -> bool {
-        let has_one = |root: &Element| root.child("DefaultServiceVersion").is_some();
-        has_one(&sent.0) && !has_one(&self.0)
+        let name = "DefaultServiceVersion";
+        sent.reported(name).is_some() && self.reported(name).is_none()
     }
 
     /// On Azure these make `$web`, `$logs` or tables, which stay, and a retention period deletes old records.
     pub fn would_change_website_or_analytics(&self, sent: &Self) -> bool {
         let is_lasting =
             |name: &str| matches!(name, "StaticWebsite" | "Logging") || name.ends_with("Metrics");
-        sent.0.children.iter().any(|section| {
+        sent.sections.iter().any(|section| {
             is_lasting(&section.name)
-                && switches_on(section)
-                && !(self.0.child(&section.name)).is_some_and(|old| agrees(section, old))
+                && facts(section).iter().any(|(_, item)| item == "true")
+                && !(self.reported(&section.name)).is_some_and(|old| agrees(section, old))
         })
     }
 }
 
-fn switches_on(element: &Element) -> bool {
-    element.text.trim().eq_ignore_ascii_case("true") || element.children.iter().any(switches_on)
+fn is_enabled(policy: &Element) -> bool {
+    (policy.child_text("Enabled")).is_some_and(|text| text.trim().eq_ignore_ascii_case("true"))
+}
+
+/// Azure puts lists in an order of its own, and booleans in lower case.
+fn items(element: &Element) -> BTreeSet<String> {
+    let items = element.text.split(',');
+    items.map(|item| item.trim().to_lowercase()).collect()
 }
 
 fn agrees(sent: &Element, shown: &Element) -> bool {
-    // Azure puts lists in an order of its own, and booleans in lower case.
-    let items = |element: &Element| {
-        let items = element.text.split(',');
-        let mut items: Vec<_> = items.map(|item| item.trim().to_lowercase()).collect();
-        items.sort_unstable();
-        items
-    };
     match sent.name.as_str() {
         "Cors" => {
             let mut rules = sent.children.iter().zip(&shown.children);
@@ -104,83 +117,35 @@ fn agrees(sent: &Element, shown: &Element) -> bool {
     }
 }
 
-fn write(element: &Element, xml: &mut String) {
-    xml.extend([
-        "<",
-        &element.name,
-        ">",
-        &partial_escape(element.text.trim()),
-    ]);
-    element.children.iter().for_each(|child| write(child, xml));
-    xml.extend(["</", &element.name, ">"]);
+/// Each value that does more than switch something off, with its element's name.
+fn facts(element: &Element) -> BTreeSet<(&str, String)> {
+    let own = items(element).into_iter();
+    own.filter(|item| !item.is_empty() && item != "false")
+        .map(|item| (element.name.as_str(), item))
+        .chain(element.children.iter().flat_map(facts))
+        .collect()
 }
 
-/// Why a request of the run's own did not work.
-#[derive(Debug)]
-pub struct Failure {
-    /// None where no answer came.
-    pub status: Option<u16>,
-    pub answer: String,
+/// Whether each value in the section comes from one of `sources`, or is a default.
+pub(super) fn is_made_of<'e>(
+    section: &'e Element,
+    sources: impl IntoIterator<Item = &'e Element>,
+) -> bool {
+    let sources = sources.into_iter().chain(SWITCHED_OFF.child(&section.name));
+    facts(section).is_subset(&sources.flat_map(facts).collect())
 }
 
-impl Target {
-    pub(super) async fn require(&self, request: &Outgoing) -> Result<Vec<u8>, Failure> {
-        let (status, answer) = match self.send_patiently(request).await {
-            Ok(response) if response.is_success() => return Ok(response.body.start),
-            Ok(response) => (Some(response.status), response.answer()),
-            Err(error) => (None, error.to_string()),
-        };
-        let answer = self.printable(&answer);
-        Err(Failure { status, answer })
-    }
-
-    pub async fn service_properties(
-        &self,
-        version: ApiVersion,
-    ) -> Result<ServiceProperties, Failure> {
-        let request = Outgoing::new(Method::GET, "/", QUERY, version).reading_body();
-        ServiceProperties::parse(&self.require(&request).await?).ok_or_else(|| Failure {
-            status: Some(200),
-            answer: format!("the answer is no {ROOT} document"),
-        })
-    }
-
-    pub async fn set_service_properties(
-        &self,
-        properties: &ServiceProperties,
-        version: ApiVersion,
-    ) -> Result<(), Failure> {
-        let request = Outgoing::new(Method::PUT, "/", QUERY, version)
-            .with("content-type", "application/xml")
-            .with_body(properties.to_xml().into());
-        self.require(&request).await.map(drop)
-    }
-
-    /// Azure's servers take up new settings one by one, so no answer shows that all have.
-    pub fn is_azure(&self) -> bool {
-        (self.server.as_ref()).is_some_and(|server| server.starts_with("Windows-Azure-Blob"))
-    }
+/// Whether writing `written` could have given `shown`, on an endpoint that may not keep all of it.
+pub(super) fn holds(shown: &Element, written: &Element) -> bool {
+    agrees(written, shown) && is_made_of(shown, [written])
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+pub(super) fn is_same(left: &Element, right: &Element) -> bool {
+    holds(left, right) && holds(right, left)
+}
 
-    fn properties(inner: &str) -> ServiceProperties {
-        ServiceProperties::parse(format!("<{ROOT}>{inner}</{ROOT}>").as_bytes()).unwrap()
-    }
-
-    #[test]
-    fn what_was_left_out_is_put_back_as_switched_off() {
-        let on = properties(
-            "<StaticWebsite><Enabled>True</Enabled></StaticWebsite><Cors><CorsRule/></Cors>",
-        );
-        let saved = properties("<Cors/>");
-        let undoing = saved.undoing(&on);
-        let expected = "<Cors></Cors><StaticWebsite><Enabled>false</Enabled></StaticWebsite></";
-        assert!(undoing.to_xml().contains(expected));
-        assert!(!on.show(&undoing) && saved.show(&undoing));
-        assert!(saved.would_change_website_or_analytics(&on));
-        assert!(!on.would_change_website_or_analytics(&on));
-    }
+pub(super) fn to_xml(element: &Element) -> String {
+    let children: String = element.children.iter().map(to_xml).collect();
+    let (name, text) = (&element.name, partial_escape(element.text.trim()));
+    format!("<{name}>{text}{children}</{name}>")
 }

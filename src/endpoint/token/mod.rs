@@ -1,25 +1,38 @@
 //! An Entra ID token, which a command can renew.
 
-use std::process::{Command, Stdio};
+mod command;
+
 use std::sync::{PoisonError, RwLock};
+use std::time::Duration;
 
 use base64::prelude::*;
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::Value;
+use tokio::task::JoinHandle;
+use tokio::time::Instant;
 
+use self::command::TokenCommand;
 use super::redact::Redactor;
 use crate::protocol::connection_string::unquote;
 use crate::protocol::time::Timestamp;
 
 /// The az CLI hands out its cached token until five minutes before the end, so asking earlier is of no use.
 const RENEW_SECONDS: i64 = 120;
+/// After this, requests go on with the old token while the command runs.
+const BRIEF_WAIT: Duration = Duration::from_secs(2);
 
 #[derive(Debug)]
 pub struct Token {
     latest: RwLock<Fetched>,
-    command: Option<String>,
-    /// Held while the command runs, so that it runs once for all who wait.
-    renewing: tokio::sync::Mutex<()>,
+    command: Option<TokenCommand>,
+    /// The command runs once for all who wait, and goes on if they give up.
+    renewing: tokio::sync::Mutex<Option<Renewal>>,
+}
+
+#[derive(Debug)]
+struct Renewal {
+    started: Instant,
+    task: JoinHandle<Result<String, String>>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,11 +52,14 @@ impl Token {
         Ok(Self::new(Fetched::new(text, None)?, None))
     }
 
-    pub fn from_command(command: &str) -> Result<Self, String> {
-        Ok(Self::new(fetch(command)?, Some(command.to_owned())))
+    /// `timeout` is that of a request.
+    pub fn from_command(line: &str, timeout: Duration) -> Result<Self, String> {
+        let command = TokenCommand::new(line, timeout);
+        let first = Fetched::printed(&command.run_blocking()?)?;
+        Ok(Self::new(first, Some(command)))
     }
 
-    fn new(first: Fetched, command: Option<String>) -> Self {
+    fn new(first: Fetched, command: Option<TokenCommand>) -> Self {
         Self {
             latest: RwLock::new(first),
             command,
@@ -95,22 +111,38 @@ impl Token {
         if expiry.is_some_and(|expiry| now.unix_seconds() >= due(expiry))
             && Timestamp::now().unix_seconds() > asked
         {
-            self.renew(round, redactor).await;
+            self.renew_within(Some(BRIEF_WAIT), round, redactor).await;
         }
     }
 
     /// Runs the command, unless it has run since `round`.
     pub async fn renew(&self, round: u64, redactor: &Redactor) {
+        self.renew_within(None, round, redactor).await;
+    }
+
+    async fn renew_within(&self, patience: Option<Duration>, round: u64, redactor: &Redactor) {
         let Some(command) = self.command.clone() else {
             return;
         };
-        let _turn = self.renewing.lock().await;
+        let mut renewing = self.renewing.lock().await;
         let old = self.latest();
         if old.round != round {
             return;
         }
-        let fetched = tokio::task::spawn_blocking(move || fetch(&command)).await;
-        let fetched = fetched.unwrap_or_else(|error| Err(error.to_string()));
+        let Renewal { started, task } = renewing.get_or_insert_with(|| Renewal {
+            started: Instant::now(),
+            task: tokio::spawn(command.run()),
+        });
+        let printed = match patience {
+            None => task.await,
+            Some(patience) => match tokio::time::timeout_at(*started + patience, task).await {
+                Ok(printed) => printed,
+                Err(_) => return,
+            },
+        };
+        *renewing = None;
+        let printed = printed.unwrap_or_else(|error| Err(error.to_string()));
+        let fetched = printed.and_then(|text| Fetched::printed(&text));
         let fetched =
             fetched.and_then(|new| redactor.learn(new.secret.expose_secret()).map(|()| new));
         let new = fetched.unwrap_or_else(|failure| Fetched {
@@ -126,6 +158,24 @@ impl Token {
 }
 
 impl Fetched {
+    /// Takes the bare token, or the JSON that `az account get-access-token` prints.
+    fn printed(text: &str) -> Result<Self, String> {
+        let Ok(Value::Object(json)) = serde_json::from_str(text) else {
+            return Self::new(text, None);
+        };
+        let token = json
+            .get("accessToken")
+            .or(json.get("access_token"))
+            .and_then(Value::as_str);
+        let expiry = json
+            .get("expires_on")
+            .and_then(|time| time.as_i64().or_else(|| time.as_str()?.parse().ok()));
+        Self::new(
+            token.ok_or("the token command printed JSON with no `accessToken`")?,
+            expiry,
+        )
+    }
+
     fn new(text: &str, expiry: Option<i64>) -> Result<Self, String> {
         let token = unquote(text);
         let token = token.strip_prefix("Bearer ").unwrap_or(token);
@@ -151,61 +201,4 @@ fn claimed_expiry(token: &str) -> Option<i64> {
         .ok()?
         .get("exp")?
         .as_i64()
-}
-
-/// Takes the bare token, or the JSON that `az account get-access-token` prints.
-fn fetch(command: &str) -> Result<Fetched, String> {
-    let output = shell(command).stderr(Stdio::inherit()).output();
-    let output = output.map_err(|error| format!("the token command did not start: {error}"))?;
-    if !output.status.success() {
-        return Err(format!("the token command failed ({})", output.status));
-    }
-    let text = String::from_utf8_lossy(&output.stdout);
-    let Ok(Value::Object(json)) = serde_json::from_str(&text) else {
-        return Fetched::new(&text, None);
-    };
-    let token = json
-        .get("accessToken")
-        .or(json.get("access_token"))
-        .and_then(Value::as_str);
-    let expiry = json
-        .get("expires_on")
-        .and_then(|time| time.as_i64().or_else(|| time.as_str()?.parse().ok()));
-    Fetched::new(
-        token.ok_or("the token command printed JSON with no `accessToken`")?,
-        expiry,
-    )
-}
-
-#[cfg(not(windows))]
-fn shell(command: &str) -> Command {
-    let mut shell = Command::new("sh");
-    shell.args(["-c", command]);
-    shell
-}
-
-#[cfg(windows)]
-fn shell(command: &str) -> Command {
-    use std::os::windows::process::CommandExt;
-    let mut shell = Command::new("cmd");
-    shell.raw_arg(cmd_arguments(command));
-    shell
-}
-
-/// cmd does not read the backslashes with which Rust escapes quotes. With /S it drops the outer two, and keeps the rest.
-#[cfg(any(windows, test))]
-fn cmd_arguments(command: &str) -> String {
-    format!("/S /C \"{command}\"")
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn cmd_gets_a_commands_quotes_as_they_were_typed() {
-        let command = r#""C:\Program Files\az.cmd" account get-access-token --query "accessToken""#;
-        assert_eq!(
-            super::cmd_arguments(command),
-            r#"/S /C ""C:\Program Files\az.cmd" account get-access-token --query "accessToken"""#
-        );
-    }
 }

@@ -46,6 +46,10 @@ fn root_cause(error: Cause) -> String {
 }
 
 impl TransportError {
+    pub fn may_have_arrived(&self) -> bool {
+        !matches!(self, Self::Connect(..))
+    }
+
     pub(super) fn connecting(error: impl Error + 'static) -> Self {
         let obstacle = match causes(&error).find_map(|cause| cause.downcast_ref()) {
             Some(rustls::Error::InvalidCertificate(

@@ -134,7 +134,12 @@ impl Transport {
                 Connection::Pooled => &self.pooled,
                 Connection::Fresh => &self.unpooled,
             };
-            read(client.execute(request).await?, outgoing).await
+            let answer = client.execute(request).await?;
+            if answer.status() == 407 && self.proxy.is_some() {
+                let cause = "proxy authorization required".into();
+                return Err(TransportError::Connect(cause, Obstacle::Other));
+            }
+            read(answer, outgoing).await
         };
         let timeout = self.time_allowed(outgoing);
         tokio::time::timeout(timeout, exchange)

@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use askama::Template;
 
 use super::failure;
+use super::settings::{Warning, warnings};
 use crate::report::escape::printable;
 use crate::report::model::Outcome;
 use crate::report::store::Brief;
@@ -16,6 +17,7 @@ use crate::report::{Report, replay};
 #[template(path = "junit.xml")]
 struct Document<'a> {
     report: &'a Report,
+    warnings: Vec<Warning>,
     suites: BTreeMap<&'a str, Vec<&'a Brief>>,
     /// What makes the run fail although no case shows it, each with its message.
     run_problems: Vec<(String, &'a str)>,
@@ -46,6 +48,7 @@ pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     let stopped = stopped.map(|why| ("stopped early".to_owned(), why));
     let document = Document {
         report,
+        warnings: warnings(&report.run),
         suites,
         run_problems: stale.chain(stopped).collect(),
         several: report.has_several_versions(),
@@ -59,8 +62,17 @@ impl Document<'_> {
     }
 
     fn total_counts(&self) -> String {
-        let problems = self.run_problems.iter().map(|_| Some("failure"));
-        counts(self.report.cases.iter().map(element).chain(problems))
+        let own = self.warning_elements().chain(self.problem_elements());
+        // Jenkins's schema allows no `skipped` here.
+        counts(self.report.cases.iter().map(element).chain(own)).0
+    }
+
+    fn warning_elements(&self) -> impl Iterator<Item = Option<&'static str>> + Clone {
+        self.warnings.iter().map(|own| Some(warning_element(own)))
+    }
+
+    fn problem_elements(&self) -> impl Iterator<Item = Option<&'static str>> + Clone {
+        self.run_problems.iter().map(|_| Some("failure"))
     }
 
     fn details(&self, brief: &Brief) -> io::Result<Details> {
@@ -101,16 +113,35 @@ fn element(case: &Brief) -> Option<&'static str> {
     }
 }
 
-fn suite_counts(cases: &[&Brief]) -> String {
-    counts(cases.iter().copied().map(element))
+/// What another run did leaves this one green.
+fn warning_element(warning: &Warning) -> &'static str {
+    match warning.by_another_run {
+        true => "skipped",
+        false => "failure",
+    }
 }
 
-/// The attributes that count tests by their elements.
-fn counts(elements: impl Iterator<Item = Option<&'static str>> + Clone) -> String {
+fn suite_attributes(cases: &[&Brief]) -> String {
+    let milliseconds = cases.iter().map(|case| case.duration_ms);
+    let milliseconds = milliseconds.fold(0, u64::saturating_add);
+    attributes(cases.iter().copied().map(element), milliseconds)
+}
+
+fn attributes(
+    elements: impl Iterator<Item = Option<&'static str>> + Clone,
+    milliseconds: u64,
+) -> String {
+    let ((counts, skipped), time) = (counts(elements), time(&milliseconds));
+    format!(r#"{counts} skipped="{skipped}" time="{time}""#)
+}
+
+/// The attributes that count tests by their elements, and how many are skipped.
+fn counts(elements: impl Iterator<Item = Option<&'static str>> + Clone) -> (String, usize) {
     let [skipped, failures, errors] = ["skipped", "failure", "error"]
         .map(|name| elements.clone().filter(|own| *own == Some(name)).count());
     let tests = elements.count();
-    format!(r#"tests="{tests}" skipped="{skipped}" failures="{failures}" errors="{errors}""#)
+    let counts = format!(r#"tests="{tests}" failures="{failures}" errors="{errors}""#);
+    (counts, skipped)
 }
 
 fn time(milliseconds: &u64) -> String {

@@ -3,6 +3,7 @@
 use std::io;
 
 use super::failure;
+use super::settings::warnings;
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::escape::{fenced, markdown, shortened};
@@ -63,8 +64,13 @@ fn features(report: &Report) -> String {
 fn heading(report: &Report) -> String {
     let run = &report.run;
     let verdict = if report.is_green() { "OK" } else { "Not OK" };
+    let warnings = warnings(run).into_iter().map(|warning| {
+        let details = fenced("text", &warning.details);
+        format!("**{}**\n\n{details}\n", markdown(&warning.headline))
+    });
     let mut text = format!(
-        "# blobspec: {}\n\n**{verdict}**. {}",
+        "{}# blobspec: {}\n\n**{verdict}**. {}",
+        warnings.collect::<String>(),
         short(&run.name),
         report.scores()
     );

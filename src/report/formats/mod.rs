@@ -6,6 +6,7 @@ pub(super) mod html;
 pub mod json;
 mod junit;
 pub(super) mod markdown;
+pub mod settings;
 pub mod terminal;
 
 use std::io::{self, Write};

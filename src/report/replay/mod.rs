@@ -5,6 +5,7 @@
 
 mod credentials;
 mod helpers;
+mod safety;
 mod values;
 mod word;
 
@@ -26,6 +27,11 @@ const MAX_POLLS: u32 = 60;
 pub fn script(case: &CaseResult, run: &RunInfo) -> Option<String> {
     if !case.outcome.is_problem() || case.exchanges.is_empty() {
         return None;
+    }
+    if let Some(effect) = safety::lasting_effect(case) {
+        return Some(format!(
+            "# This case has no script, since it {effect}, and a script could not undo that."
+        ));
     }
     let mut script = Script {
         case,

@@ -1,7 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="blobspec" {{ total_counts()|safe }} time="{{ self::time(report.run.duration_ms) }}">
+{%- if !warnings.is_empty() %}
+    <testsuite name="account settings" {{ self::attributes(warning_elements(), 0)|safe }}>
+{%- for warning in warnings %}
+{%- let element = self::warning_element(warning) %}
+        <testcase name="left changed" classname="account settings" time="0">
+            <{{ element }} message="{{ warning.headline }}">{{ warning.details }}</{{ element }}>
+        </testcase>
+{%- endfor %}
+    </testsuite>
+{%- endif %}
 {%- for (operation, cases) in suites %}
-    <testsuite name="{{ self::printable(operation) }}" {{ self::suite_counts(cases)|safe }}>
+    <testsuite name="{{ self::printable(operation) }}" {{ self::suite_attributes(cases)|safe }}>
 {%- for case in cases %}
 {%- let details = details(case)? %}
 {%- let element = self::element(case) %}
@@ -20,7 +30,7 @@
     </testsuite>
 {%- endfor %}
 {%- if !run_problems.is_empty() %}
-    <testsuite name="blobspec" tests="{{ run_problems.len() }}" skipped="0" failures="{{ run_problems.len() }}" errors="0">
+    <testsuite name="blobspec" {{ self::attributes(problem_elements(), 0)|safe }}>
 {%- for (name, message) in run_problems %}
         <testcase name="{{ self::printable(name) }}">
             <failure message="{{ self::printable(message) }}"/>

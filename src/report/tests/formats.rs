@@ -88,6 +88,19 @@ fn markdown_stays_within_its_budget() {
 }
 
 #[test]
+fn junit_has_the_attributes_that_jenkins_allows() {
+    let root = Element::parse(written(&mixed(), "junit.xml").as_bytes()).unwrap();
+    let names = |element: &Element| {
+        let names = element.attributes.iter().map(|(name, _)| name.as_str());
+        names.collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(names(&root), "name tests failures errors time");
+    for suite in &root.children {
+        assert_eq!(names(suite), "name tests failures errors skipped time");
+    }
+}
+
+#[test]
 fn junit_fails_just_what_is_not_green() {
     let root = Element::parse(written(&mixed(), "junit.xml").as_bytes()).unwrap();
     let attribute = |element: &Element| {

@@ -1,6 +1,8 @@
 //! Holds the account's settings for one attempt at a case that changes them, and puts them back.
 
-use std::cell::Cell;
+mod locking;
+
+use std::cell::RefCell;
 use std::time::{Duration, Instant};
 
 use super::halt::Halt;
@@ -8,43 +10,30 @@ use super::stop::Stop;
 use super::{Runner, lock};
 use crate::endpoint::outgoing::Outgoing;
 use crate::endpoint::profile::Capabilities;
-use crate::endpoint::service_properties::{Failure, ServiceProperties};
-use crate::endpoint::settings_lock::{Backup, Claim};
+use crate::endpoint::response::Response;
+use crate::endpoint::service_properties::change::{Change, Fate, Section, State, sections};
+use crate::endpoint::service_properties::lock::{Lock, backup_name};
+use crate::endpoint::service_properties::restore::Unrestored;
+use crate::endpoint::service_properties::{DELAY, LONGEST_POLL, ServiceProperties};
 use crate::protocol::version::ApiVersion;
-use crate::report::model::Outcome;
+use crate::report::model::ChangedSettings;
 use crate::suite::case::Case;
+use crate::suite::expect::Expect;
 
-/// How long Azure may take to apply a change.
-const DELAY: Duration = Duration::from_secs(30);
 /// How long a stopping run tries to put the settings back.
 const RESTORE_GRACE: Duration = Duration::from_secs(60);
 /// How long a stopping run waits for the answers that say what it has to remove.
 const CLAIM_GRACE: Duration = Duration::from_secs(5);
-/// On Azure a case holds the lock through several delays.
-const BUSY_TIMEOUTS_PER_HOLDER: u32 = 3;
-const FIRST_POLL: Duration = Duration::from_millis(20);
-const LONGEST_POLL: Duration = Duration::from_secs(1);
 /// Far more than any settings.
 const MAX_DOCUMENT: u64 = 1 << 20;
 
 pub struct Hold<'a> {
     runner: &'a Runner,
-    claim: Claim,
-    backup: Backup,
-    /// A change was accepted, or not answered.
-    may_have_changed: Cell<bool>,
-}
-
-fn unsaved(failure: Failure) -> Halt {
-    let reason = format!(
-        "the account's settings could not be saved ({})",
-        failure.answer
-    );
-    match failure.status {
-        Some(401 | 403) => Halt::skipped("needs a credential that may read the account's settings"),
-        None | Some(503) => Halt::new(Outcome::Error, reason),
-        Some(_) => Halt::blocked(reason),
-    }
+    lock: RefCell<Lock>,
+    /// As they were when the lock was taken.
+    initial: ServiceProperties,
+    /// At which they are read.
+    version: ApiVersion,
 }
 
 fn sent_properties(request: &Outgoing) -> Option<ServiceProperties> {
@@ -52,96 +41,11 @@ fn sent_properties(request: &Outgoing) -> Option<ServiceProperties> {
     ServiceProperties::parse(&body)
 }
 
-impl Runner {
-    /// Waits for the lock, and saves the settings.
-    pub(super) async fn hold_settings(&self, version: ApiVersion) -> Result<Hold<'_>, Halt> {
-        let mut names = Vec::new();
-        let held = tokio::select! {
-            held = self.claim_and_save(version, &mut names) => held,
-            () = self.stopper.grace(CLAIM_GRACE) => Err(Halt::stopped()),
-        };
-        if held.is_err() {
-            self.clean_up(names, version).await;
-        }
-        held
-    }
-
-    /// `names` are the containers that may exist because of it.
-    async fn claim_and_save(
-        &self,
-        version: ApiVersion,
-        names: &mut Vec<String>,
-    ) -> Result<Hold<'_>, Halt> {
-        let claim = loop {
-            self.wait_until_unlocked(version).await?;
-            let claim = Claim::random();
-            names.push(claim.name().to_owned());
-            self.target.stake(&claim, version).await.map_err(unsaved)?;
-            let found = self.target.find_settings_locks(version).await;
-            match &found.map_err(|error| Halt::blocked(error.0))?[..] {
-                [only] if only.name == claim.name() => break claim,
-                [] => {
-                    return Err(Halt::blocked(
-                        "the account's settings could not be locked, since List Containers does not show a new container with its metadata",
-                    ));
-                }
-                _ => self.clean_up(std::mem::take(names), version).await,
-            }
-            // Two that claim together both give way, and must not come back together.
-            let pause = Duration::from_millis(uuid::Uuid::new_v4().as_bytes()[0].into());
-            self.stopper
-                .unless_stopped(tokio::time::sleep(pause))
-                .await?;
-        };
-        // An old version shows fewer of the settings.
-        let backup = match self.read_backup(version.max(ApiVersion::DEFAULT)).await {
-            Err(_) if version < ApiVersion::DEFAULT => self.read_backup(version).await,
-            read => read,
-        };
-        let backup = backup.map_err(unsaved)?;
-        names.push(claim.backup_name());
-        self.target
-            .store_backup(&claim, &backup)
-            .await
-            .map_err(unsaved)?;
-        Ok(Hold {
-            runner: self,
-            claim,
-            backup,
-            may_have_changed: Cell::new(false),
-        })
-    }
-
-    async fn read_backup(&self, version: ApiVersion) -> Result<Backup, Failure> {
-        let properties = self.target.service_properties(version).await?;
-        Ok(Backup {
-            properties,
-            version,
-        })
-    }
-
-    /// It waits for as long as the lock changes hands.
-    async fn wait_until_unlocked(&self, version: ApiVersion) -> Result<(), Halt> {
-        let patience = self.target.throttle.patience * BUSY_TIMEOUTS_PER_HOLDER;
-        let (mut seen, mut since, mut pause) = (String::new(), Instant::now(), FIRST_POLL);
-        loop {
-            let found = self.target.find_settings_locks(version).await;
-            let found = found.map_err(|error| Halt::blocked(error.0))?;
-            let Some(holder) = found.into_iter().max_by_key(|found| found.age) else {
-                return Ok(());
-            };
-            if holder.name != seen {
-                (seen, since) = (holder.name, Instant::now());
-            }
-            if holder.age.max(since.elapsed()) > patience {
-                self.stopper.stop(Stop::SettingsLocked(seen));
-                return Err(Halt::stopped());
-            }
-            self.stopper
-                .unless_stopped(tokio::time::sleep(pause))
-                .await?;
-            pause = (pause * 2).min(LONGEST_POLL);
-        }
+fn changed_settings(reason: String, sections: Vec<Section>) -> ChangedSettings {
+    ChangedSettings {
+        by_another_run: false,
+        reason,
+        sections: sections.into_iter().map(|own| own.values).collect(),
     }
 }
 
@@ -149,7 +53,7 @@ impl Hold<'_> {
     /// What the preflight learnt of soft delete may have been another run's passing change.
     pub fn check_applies(&self, case: &Case, version: ApiVersion) -> Result<(), Halt> {
         let capabilities = Capabilities {
-            soft_delete: self.backup.properties.soft_delete(),
+            soft_delete: self.initial.soft_delete(),
             ..self.runner.target.capabilities
         };
         let reason = capabilities.reason_to_skip(&case.needs, version);
@@ -157,65 +61,107 @@ impl Hold<'_> {
     }
 
     /// Skips the case in place of a change that could not be undone.
-    pub fn check_undoable(&self, request: &Outgoing) -> Result<(), Halt> {
-        let (options, saved) = (&self.runner.options, &self.backup.properties);
+    fn check_undoable(&self, request: &Outgoing) -> Result<(), Halt> {
+        let options = &self.runner.options;
         // An endpoint whose clock can be moved is the case's own, and ends with it.
-        let may_last = options.allow_outside_writes || options.advance_clock.is_some();
-        if !may_last && request.body.len() > MAX_DOCUMENT {
-            return Err(Halt::skipped(
-                "needs --allow-outside-writes, since the settings are too large to inspect",
-            ));
+        if options.allow_outside_writes || options.advance_clock.is_some() {
+            return Ok(());
         }
-        let Some(sent) = sent_properties(request).filter(|_| !may_last) else {
-            return Ok(());
-        };
-        let change = if saved.would_gain_default_version(&sent) {
-            "a default version cannot be removed"
-        } else if self.runner.target.is_azure() && saved.would_change_website_or_analytics(&sent) {
-            "a static website or analytics leave data in the account"
-        } else {
-            return Ok(());
+        let why = match sent_properties(request) {
+            None if request.body.len() > MAX_DOCUMENT => "the settings are too large to inspect",
+            Some(sent) if self.initial.would_gain_default_version(&sent) => {
+                "a default version cannot be removed"
+            }
+            Some(sent)
+                if self.runner.target.is_azure()
+                    && self.initial.would_change_website_or_analytics(&sent) =>
+            {
+                "a static website or analytics leave data in the account"
+            }
+            _ => return Ok(()),
         };
         Err(Halt::skipped(format!(
-            "needs --allow-outside-writes, since {change}"
+            "needs --allow-outside-writes, since {why}"
         )))
     }
 
-    /// `status` is that of the answer to a change, if one came.
-    pub async fn note_change(&self, request: &Outgoing, status: Option<u16>) -> Result<(), Halt> {
-        if !matches!(status, Some(400..=499 | 501 | 503)) {
-            self.may_have_changed.set(true);
-        }
-        if let Some(sent) = sent_properties(request).filter(|_| matches!(status, Some(200..300))) {
-            // If it never shows, the case's own steps say so.
-            let applied = async {
-                self.shows(&sent).await;
-                self.let_azure_catch_up().await;
+    /// Stores a change's backup on the account, and gives its index. Only then may the change be sent.
+    pub async fn begin(&self, request: &Outgoing) -> Result<usize, Halt> {
+        self.check_undoable(request)?;
+        let (runner, target) = (self.runner, &self.runner.target);
+        let store = async {
+            let before = target.service_properties(self.version).await?;
+            // A name is never left out, or the backups after it would not count.
+            let (index, change) = {
+                let mut lock = self.lock.borrow_mut();
+                let name = backup_name(&lock.claim, lock.changes.len());
+                let change = Change::new(name, self.version, before, sent_properties(request));
+                lock.containers.push(change.container.clone());
+                lock.changes.push(change.unsent());
+                (lock.changes.len() - 1, change)
             };
-            self.runner.stopper.unless_stopped(applied).await?;
+            target.store_backup(&change).await?;
+            self.lock.borrow_mut().changes[index] = change;
+            Ok(index)
+        };
+        let stored = tokio::select! {
+            stored = store => stored,
+            () = runner.stopper.grace(CLAIM_GRACE) => return Err(Halt::stopped()),
+        };
+        match stored {
+            Ok(index) => Ok(index),
+            Err(failure) => Err(runner.unsaved(failure, self.version).await),
+        }
+    }
+
+    /// Notes what became of a change, and waits until it applies. If it never does, the case's own steps say so.
+    pub async fn end(
+        &self,
+        index: usize,
+        fate: Fate,
+        request: &Outgoing,
+        is_success: bool,
+    ) -> Result<(), Halt> {
+        if fate == Fate::Unknown {
+            return Ok(());
+        }
+        let (target, stopper) = (&self.runner.target, &self.runner.stopper);
+        let sent = sent_properties(request).filter(|_| is_success);
+        let is_shown = |now: &ServiceProperties| sent.as_ref().is_none_or(|sent| now.show(sent));
+        let clock = self.runner.options.advance_clock.as_deref();
+        let after = target.await_service_properties(self.version, DELAY, clock, is_shown);
+        let after = stopper.unless_stopped(after).await;
+        let mut change = self.lock.borrow().changes[index].clone();
+        change.end(fate, after.iter().flatten().next());
+        let stored = stopper.unless_stopped(target.update_backup(&mut change));
+        let stored = stored.await;
+        self.lock.borrow_mut().changes[index] = change;
+        stored?;
+        if is_success {
+            stopper.unless_stopped(self.let_azure_catch_up()).await?;
         }
         Ok(())
     }
 
-    async fn shows(&self, sent: &ServiceProperties) -> bool {
-        let (mut waited, mut pause) = (Duration::ZERO, FIRST_POLL);
-        loop {
-            match self
-                .runner
-                .target
-                .service_properties(self.backup.version)
-                .await
-            {
-                Ok(current) if current.show(sent) => return true,
-                Ok(_) if waited < DELAY => {}
-                _ => return false,
-            }
-            match &self.runner.options.advance_clock {
-                Some(advance) => advance(pause),
-                None => tokio::time::sleep(pause).await,
-            }
-            waited += pause;
-            pause = (pause * 2).min(LONGEST_POLL);
+    /// Point-in-time restore needs soft delete to stay on, and for longer than its own period.
+    pub fn check_allowed(
+        &self,
+        request: &Outgoing,
+        response: &Response,
+        expect: &Expect,
+    ) -> Result<(), Halt> {
+        let code = response.error_code().unwrap_or_default();
+        let is_expected = expect.asks_for_status(response.status)
+            && (expect.error_code.is_empty() || expect.asks_for_code(&code));
+        let shortens = |sent| self.initial.would_shorten_soft_delete(&sent);
+        match matches!(response.status, 400 | 409)
+            && !is_expected
+            && sent_properties(request).is_some_and(shortens)
+        {
+            true => Err(Halt::skipped(
+                "needs an account that lets soft delete be shortened or switched off, which point-in-time restore forbids",
+            )),
+            false => Ok(()),
         }
     }
 
@@ -225,46 +171,92 @@ impl Hold<'_> {
         }
     }
 
-    /// Where the settings cannot be put back, the run stops, and the backup stays for `blobspec clean`.
+    /// Where the settings are not known to be back for good, the run stops, and the backups stay for `blobspec clean`.
     pub async fn release(&self) {
-        let runner = self.runner;
-        let restored = tokio::select! {
-            restored = self.restore() => restored,
-            () = runner.stopper.grace(RESTORE_GRACE) => Err("the run ended first".into()),
+        let (runner, mut held) = (self.runner, self.lock.take());
+        let was_changed = !sections(&held.changes, None).is_empty();
+        let restore = async {
+            let Err(why) = self.restore(&mut held).await else {
+                return None;
+            };
+            let found = match why {
+                Unrestored::Unreadable(_) => None,
+                _ => runner.target.inspect(&mut held).await.ok(),
+            };
+            Some((why.to_string(), found))
         };
-        let names = vec![self.claim.name().to_owned(), self.claim.backup_name()];
-        match restored {
-            Ok(()) => runner.clean_up(names, self.backup.version).await,
-            Err(why) => {
-                runner.stopper.stop(Stop::SettingsChanged(why));
-                lock(&runner.leftovers).extend(names);
+        let failure = tokio::select! {
+            biased;
+            () = std::future::ready(()), if !was_changed => None,
+            failure = restore => failure,
+            () = runner.stopper.grace(RESTORE_GRACE) => {
+                Some(("the run ended before they were known to be back".into(), None))
             }
-        }
+        };
+        let Some((why, found)) = failure else {
+            runner.remove_lock(held.containers, self.version).await;
+            if was_changed {
+                // No case follows in a run that is stopping.
+                let _ = (runner.stopper.unless_stopped(self.let_azure_catch_up())).await;
+            }
+            return;
+        };
+        let found = found.unwrap_or_else(|| sections(&held.changes, None));
+        lock(&runner.changed_settings).push(changed_settings(why, found));
+        runner.stopper.stop(Stop::SettingsChanged);
+        lock(&runner.leftovers).extend(held.containers);
     }
 
-    async fn restore(&self) -> Result<(), String> {
-        let (target, backup) = (&self.runner.target, &self.backup);
-        // A faulty endpoint may carry out a part of what it refuses.
-        let is_as_saved =
-            |current: ServiceProperties| current.show(&backup.properties.undoing(&current));
-        if !self.may_have_changed.get()
-            && (target.service_properties(backup.version).await).is_ok_and(is_as_saved)
-        {
-            return Ok(());
+    /// Outlasts a short outage, and waits for a change that got no answer, so as to undo that too.
+    async fn restore(&self, held: &mut Lock) -> Result<(), Unrestored> {
+        let target = &self.runner.target;
+        let clock = self.runner.options.advance_clock.as_deref();
+        let (started, mut waited, mut is_waiting) = (Instant::now(), Duration::ZERO, false);
+        loop {
+            let result = async {
+                let found = target.inspect(held).await?;
+                let has_landed = found.iter().any(|own| own.state == State::Changed);
+                match is_waiting && !has_landed && held.has_open_change() {
+                    true => Err(Unrestored::ChangeInFlight),
+                    false => target.put_back(held, &found, false, clock).await,
+                }
+            };
+            let why = match result.await {
+                Err(why) if why.may_pass() => why,
+                result => return result,
+            };
+            if started.elapsed().max(waited) >= target.throttle.patience {
+                return Err(why);
+            }
+            is_waiting = matches!(why, Unrestored::ChangeInFlight);
+            match clock {
+                Some(advance) => advance(LONGEST_POLL),
+                None => tokio::time::sleep(LONGEST_POLL).await,
+            }
+            waited += LONGEST_POLL;
         }
-        let sent = target
-            .put_back(backup)
-            .await
-            .map_err(|failure| failure.answer)?;
-        if !self.shows(&sent).await {
-            return Err("it accepted the old ones, and does not show them".into());
+    }
+}
+
+impl Runner {
+    /// What other runs have changed and not put back. None where that cannot be read.
+    pub(super) async fn others_changes(&self, version: ApiVersion) -> Option<Vec<ChangedSettings>> {
+        let mut changes = Vec::new();
+        for mut held in self.target.find_locks(version).await.ok()? {
+            if self.target.names.is_own(&held.claim) {
+                continue;
+            }
+            let found = self.target.inspect(&mut held).await;
+            let mut found = found.unwrap_or_else(|_| sections(&held.changes, None));
+            found.retain(|own| own.state != State::AsBefore || held.has_open_change());
+            if !found.is_empty() {
+                let reason = format!("another run has changed them, and holds {}", held.claim);
+                changes.push(ChangedSettings {
+                    by_another_run: true,
+                    ..changed_settings(reason, found)
+                });
+            }
         }
-        // No case follows in a run that is stopping.
-        let _ = self
-            .runner
-            .stopper
-            .unless_stopped(self.let_azure_catch_up())
-            .await;
-        Ok(())
+        Some(changes)
     }
 }

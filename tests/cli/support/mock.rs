@@ -13,6 +13,8 @@ pub struct Request {
     /// Path and query.
     pub target: String,
     pub headers: Vec<(String, String)>,
+    /// Only a short one.
+    pub body: Vec<u8>,
     /// How many requests its connection carried before it.
     pub earlier: usize,
 }
@@ -34,7 +36,11 @@ impl Request {
 
     /// For the account or a container, and not for a blob.
     pub fn is_housekeeping(&self) -> bool {
-        self.target.contains("restype=")
+        self.target.contains("restype=") || self.target.contains("/?comp=list")
+    }
+
+    pub fn sets_settings(&self) -> bool {
+        self.method == "PUT" && self.target.contains("restype=service")
     }
 
     fn read(reader: &mut impl BufRead, earlier: usize) -> Option<Self> {
@@ -45,12 +51,34 @@ impl Request {
             let (name, value) = line.split_once(':').unwrap_or_default();
             (name.to_owned(), value.trim().to_owned())
         });
-        Some(Self {
+        let mut request = Self {
             method: words.next()?,
             target: words.next()?,
             headers: headers.collect(),
+            body: Vec::new(),
             earlier,
-        })
+        };
+        if request.length() <= 64 << 10 {
+            let mut body = reader.take(request.length());
+            body.read_to_end(&mut request.body).ok()?;
+        }
+        Some(request)
+    }
+
+    fn length(&self) -> u64 {
+        (self.header("content-length")).map_or(0, |n| n.parse().unwrap())
+    }
+
+    fn pass_on(&self, authority: &str) -> io::Result<Vec<u8>> {
+        let headers = self.headers.iter();
+        let headers: String = headers
+            .map(|(name, value)| format!("{name}: {value}\r\n"))
+            .collect();
+        let (method, target) = (&self.method, &self.target);
+        let head = format!("{method} {target} HTTP/1.1\r\n{headers}connection: close\r\n\r\n");
+        let (mut stream, mut answer) = (TcpStream::connect(authority)?, Vec::new());
+        stream.write_all(&[head.as_bytes(), &self.body].concat())?;
+        stream.read_to_end(&mut answer).map(|_| answer)
     }
 }
 
@@ -97,6 +125,22 @@ impl Reply {
         Self::script(|stream| socket2::SockRef::from(&*stream).set_linger(Some(Duration::ZERO)))
     }
 
+    /// With the server's clock moved on, so that all that it lists looks older.
+    #[cfg(unix)]
+    pub fn two_hours_later(self) -> Self {
+        let Self::Bytes(bytes) = self else {
+            return self;
+        };
+        let later = chrono::Utc::now() + chrono::TimeDelta::hours(2);
+        let text = String::from_utf8(bytes).unwrap();
+        let (start, rest) = text.split_once("\r\ndate: ").unwrap();
+        let (date, rest) = (
+            later.format("%a, %d %b %Y %T"),
+            rest.split_once(" GMT").unwrap().1,
+        );
+        Self::Bytes(format!("{start}\r\ndate: {date} GMT{rest}").into())
+    }
+
     /// What lets a run create and delete its containers.
     pub fn housekeeping(request: &Request) -> Self {
         Self::status(match request.method.as_str() {
@@ -135,6 +179,18 @@ impl Mock {
 
     pub fn for_all(answer: impl Fn(&Request) -> Reply + Send + Sync + 'static) -> Self {
         Self::start(answer, false)
+    }
+
+    /// Stands before `serve`. `answer` may call its second argument, which passes the request on.
+    pub fn before(
+        serve: &super::Serve,
+        answer: impl Fn(&Request, &dyn Fn() -> Reply) -> Reply + Send + Sync + 'static,
+    ) -> Self {
+        let authority = serve.authority().to_owned();
+        Self::for_all(move |request| {
+            let pass_on = || request.pass_on(&authority).map_or(Reply::Die, Reply::Bytes);
+            answer(request, &pass_on)
+        })
     }
 
     /// Agreeable, but takes no connection while another is open.
@@ -192,7 +248,7 @@ impl Mock {
         let mut names = Vec::new();
         for request in self.requests().iter().filter(|r| r.is_housekeeping()) {
             match request.method.as_str() {
-                "PUT" => names.push(request.name().to_owned()),
+                "PUT" if !request.target.contains("comp=") => names.push(request.name().to_owned()),
                 "DELETE" => names.retain(|name| name != request.name()),
                 _ => {}
             }
@@ -235,9 +291,7 @@ impl Shared {
             self.arrival.notify_all();
             match (self.answer)(&request) {
                 Reply::Bytes(bytes) => {
-                    let length = request
-                        .header("content-length")
-                        .map_or(0, |n| n.parse().unwrap());
+                    let length = request.length() - request.body.len() as u64;
                     io::copy(&mut reader.by_ref().take(length), &mut io::sink())?;
                     stream.write_all(&bytes)?;
                 }

@@ -129,7 +129,7 @@ impl Sandbox {
 }
 
 pub struct Ended {
-    status: Option<i32>,
+    pub status: Option<i32>,
     pub stdout: String,
     pub stderr: String,
     /// Null if none was written.

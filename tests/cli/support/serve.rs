@@ -56,11 +56,26 @@ impl Serve {
     }
 
     pub fn create_container(&self, name: &str, headers: &str) {
-        self.send("PUT", &format!("/{name}?restype=container"), headers);
+        self.send("PUT", &format!("/{name}?restype=container"), headers, "");
+    }
+
+    #[cfg(unix)]
+    pub fn delete_container(&self, name: &str) {
+        self.send("DELETE", &format!("/{name}?restype=container"), "", "");
+    }
+
+    pub fn write_blob(&self, path: &str, content: &str) {
+        let headers = "x-ms-blob-type: BlockBlob\r\n";
+        self.send("PUT", &format!("{path}?"), headers, content);
+    }
+
+    #[cfg(unix)]
+    pub fn read_blob(&self, path: &str) -> String {
+        self.send("GET", &format!("{path}?"), "", "")
     }
 
     pub fn containers(&self) -> Vec<String> {
-        let listing = self.send("GET", "/?comp=list", "");
+        let listing = self.send("GET", "/?comp=list", "", "");
         let names = listing.split("<Name>").skip(1);
         names
             .map(|rest| rest.split('<').next().unwrap().to_owned())
@@ -68,22 +83,27 @@ impl Serve {
     }
 
     pub fn service_properties(&self) -> String {
-        let answer = self.send("GET", "/?restype=service&comp=properties", "");
-        answer.split_once("\r\n\r\n").unwrap().1.to_owned()
+        self.send("GET", "/?restype=service&comp=properties", "", "")
     }
 
-    fn send(&self, method: &str, target: &str, headers: &str) -> String {
-        let (host, sas) = (self.authority(), account_sas("rwlc"));
+    pub fn set_service_properties(&self, sections: &str) {
+        let body = format!("<StorageServiceProperties>{sections}</StorageServiceProperties>");
+        self.send("PUT", "/?restype=service&comp=properties", "", &body);
+    }
+
+    /// Gives the answer's body.
+    fn send(&self, method: &str, target: &str, headers: &str, body: &str) -> String {
+        let (host, sas, length) = (self.authority(), account_sas("rwdlc"), body.len());
         let mut stream = TcpStream::connect(host).unwrap();
         let request = format!(
             "{method} /devstoreaccount1{target}&{sas} HTTP/1.1\r\nhost: {host}\r\n{headers}\
-             content-length: 0\r\nconnection: close\r\n\r\n"
+             content-length: {length}\r\nconnection: close\r\n\r\n{body}"
         );
         stream.write_all(request.as_bytes()).unwrap();
         let mut answer = String::new();
         stream.read_to_string(&mut answer).unwrap();
         assert!(answer.starts_with("HTTP/1.1 20"), "{answer}");
-        answer
+        answer.split_once("\r\n\r\n").unwrap().1.to_owned()
     }
 }
 

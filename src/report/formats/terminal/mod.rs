@@ -9,6 +9,7 @@ use anstyle::Style;
 
 use self::style::{BOLD, DIM, GREEN, RED, outcome_style, paint};
 use super::failure::{Kind, explain, in_brief, show_command, weight};
+use super::settings::warnings;
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::escape::printable;
@@ -39,6 +40,7 @@ pub fn render(report: &Report, is_verbose: bool) -> io::Result<String> {
         false => MAX_CAUSES.min(MAX_LINES.saturating_sub(lines(&summary) + 8) / 4),
     };
     let mut sections = vec![
+        settings_warning(&report.run),
         paint(BOLD, &report.scores()) + "\n" + &unimplemented(&causes),
         fix_first(&causes, &report.run, most)?,
     ];
@@ -53,6 +55,14 @@ pub fn render(report: &Report, is_verbose: bool) -> io::Result<String> {
     sections.push(summary);
     sections.retain(|section| !section.is_empty());
     Ok(sections.join("\n"))
+}
+
+/// Nothing unless the account's settings may be left changed.
+pub fn settings_warning(run: &RunInfo) -> String {
+    let warnings = warnings(run).into_iter();
+    warnings
+        .map(|own| format!("{}\n{}\n", paint(RED.bold(), &own.headline), own.details))
+        .collect()
 }
 
 fn unimplemented(causes: &[Cause]) -> String {
