@@ -1,4 +1,4 @@
-//! Keeps docs/evidence.md in step with the specs.
+//! Keeps reports/evidence.md in step with the specs.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -9,8 +9,8 @@ use crate::selftest::run::SUITE;
 
 const INTRODUCTION: &str = "# Azure and its documentation
 
-This page lists the [rules](concepts.md#rule) on which Azure differs from Microsoft's documentation, and the rules that only the documentation supports.
-What Azure does is known from [recordings and public bug reports](trust.md#evidence): no case has been run against a live account.
+This page lists the rules on which Azure differs from Microsoft's documentation, and the rules that only the documentation supports.
+What Azure does is known from [recordings and public bug reports](../docs/trust.md#evidence): no case has been run against a live account.
 
 The tables name each rule by its id, and `blobspec coverage OPERATION` prints it in full. `.ci/run generate` writes this page from `specs/`.
 ";
@@ -76,7 +76,7 @@ fn render() -> String {
 
 #[test]
 fn the_page_is_current() {
-    assert_current("docs/evidence.md", &render());
+    assert_current("reports/evidence.md", &render());
 }
 
 #[test]

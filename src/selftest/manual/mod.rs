@@ -16,8 +16,9 @@ fn files(folder: &str, ending: &str) -> impl Iterator<Item = PathBuf> {
 }
 
 fn pages() -> impl Iterator<Item = PathBuf> {
-    let outside_docs = ["README.md", super::evidence::REPORTS].map(PathBuf::from);
-    outside_docs.into_iter().chain(files("docs", "md"))
+    let outside_docs = ["README.md", "reports/evidence.md", super::evidence::REPORTS];
+    let outside_docs = outside_docs.into_iter().map(PathBuf::from);
+    outside_docs.chain(files("docs", "md"))
 }
 
 fn read(path: impl AsRef<Path>) -> String {
