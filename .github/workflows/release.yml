@@ -104,8 +104,9 @@ jobs:
           name: packages
       - run: |
           sha256sum -- *.whl *.tgz > SHA256SUMS
-          gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes ./*.whl ./*.tgz SHA256SUMS
+          gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes --prerelease="$IS_PRERELEASE" ./*.whl ./*.tgz SHA256SUMS
         env:
+          IS_PRERELEASE: ${{ contains(github.ref_name, '-') }}
           GH_REPO: ${{ github.repository }}
           GH_TOKEN: ${{ github.token }}
 
@@ -126,6 +127,8 @@ jobs:
           path: dist
       - uses: pypa/gh-action-pypi-publish@release/v1
 
+  # npm attaches a trusted publisher only to a package that exists, so the first version is published
+  # by hand. See "Making a release" in docs/development.md.
   npm:
     name: Publish to npm
     if: vars.PUBLISH_TO_NPM == 'true'
@@ -144,4 +147,9 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      - run: npm publish ./*.tgz
+      # npm refuses a pre-release, such as 1.2.3-rc.1, without --tag.
+      - run: |
+          case $GITHUB_REF_NAME in
+            *-*) npm publish ./*.tgz --tag next ;;
+            *) npm publish ./*.tgz ;;
+          esac
