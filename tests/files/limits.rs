@@ -1,4 +1,4 @@
-//! Each limit in docs/limits.md refuses with one message, within the memory that `Folder` allows.
+//! Each limit on files and cases refuses with one message, within the memory that `Folder` allows.
 
 use std::io::Write;
 

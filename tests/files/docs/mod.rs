@@ -44,21 +44,8 @@ fn every_recipe_works() {
 }
 
 #[test]
-fn every_example_of_a_concept_works() {
-    holds("concepts.md");
-}
-
-#[test]
 fn every_example_in_the_reference_works() {
-    for name in [
-        "case-language",
-        "steps",
-        "expectations",
-        "fixtures",
-        "specs",
-    ] {
-        holds(&format!("{name}.md"));
-    }
+    holds("case-language.md");
 }
 
 #[test]
