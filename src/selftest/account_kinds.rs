@@ -2,7 +2,6 @@
 
 use std::convert::identity;
 
-use super::manual::figures::{assert_figures_within, cells};
 use super::run::{assert_green, default_cases, run_with};
 use crate::builtin::Options;
 use crate::endpoint::settings::Settings;
@@ -53,7 +52,6 @@ fn account_sas() -> String {
 
 /// At least `percent` of the cases must pass, and some must be skipped for `lack`.
 fn assert_green_on(
-    figure: &str,
     options: Options,
     credentials: fn(Settings) -> Settings,
     percent: usize,
@@ -75,33 +73,19 @@ fn assert_green_on(
     assert!(is_skipped_for(lack), "no case is skipped for {lack}");
     // Skipping is green too, so a setting that the preflight missed would not show.
     assert!(!is_skipped_for("to have soft delete"));
-    // A case about a pending copy is skipped if a busy machine lets the copy end first.
-    assert_figures_within(10, &[(figure, cells(&[passed.len(), skipped.len()]))]);
 }
 
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn standard() {
-    assert_green_on(
-        "on-standard",
-        with_versioning(),
-        identity,
-        90,
-        "public access",
-    );
+    assert_green_on(with_versioning(), identity, 90, "public access");
 }
 
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn standard_with_a_token_only() {
     let token_only = |all| Settings { key: None, ..all };
-    assert_green_on(
-        "on-token-only",
-        with_versioning(),
-        token_only,
-        80,
-        "the account key",
-    );
+    assert_green_on(with_versioning(), token_only, 80, "the account key");
 }
 
 #[test]
@@ -113,13 +97,7 @@ fn standard_with_an_account_sas_only() {
         sas: Some(account_sas().into()),
         ..all
     };
-    assert_green_on(
-        "on-sas-only",
-        with_versioning(),
-        sas_only,
-        70,
-        "to make a SAS",
-    );
+    assert_green_on(with_versioning(), sas_only, 70, "to make a SAS");
 }
 
 #[test]
@@ -129,13 +107,7 @@ fn standard_that_forbids_the_key_that_is_given() {
         forbid_shared_key: true,
         ..new_account(Profile::Standard)
     };
-    assert_green_on(
-        "on-no-shared-key",
-        options,
-        identity,
-        80,
-        "allows Shared Key",
-    );
+    assert_green_on(options, identity, 80, "allows Shared Key");
 }
 
 #[test]
@@ -145,20 +117,13 @@ fn zone_redundant() {
         zone_redundant: true,
         ..new_account(Profile::Standard)
     };
-    assert_green_on(
-        "on-zone-redundant",
-        options,
-        identity,
-        85,
-        "the archive tier",
-    );
+    assert_green_on(options, identity, 85, "the archive tier");
 }
 
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn hierarchical() {
     assert_green_on(
-        "on-hierarchical",
         new_account(Profile::Hierarchical),
         identity,
         50,
@@ -169,20 +134,13 @@ fn hierarchical() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn premium_page() {
-    assert_green_on(
-        "on-premium-page",
-        new_account(Profile::Premium),
-        identity,
-        15,
-        "block blobs",
-    );
+    assert_green_on(new_account(Profile::Premium), identity, 15, "block blobs");
 }
 
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn premium_block() {
     assert_green_on(
-        "on-premium-block",
         new_account(Profile::BlockBlob),
         identity,
         55,
@@ -194,7 +152,6 @@ fn premium_block() {
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn premium_block_and_hierarchical() {
     assert_green_on(
-        "on-premium-hierarchical",
         new_account(Profile::BlockBlobHierarchical),
         identity,
         50,

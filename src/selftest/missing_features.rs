@@ -6,7 +6,6 @@ use http::Method;
 use regex::Regex;
 
 use super::layer::layer;
-use super::manual::figures::{assert_figures_within, cells};
 use super::message::{Headers, Request, Response};
 use super::run::{default_cases, report_of, run_together, transparent};
 use crate::builtin::Options;
@@ -20,7 +19,7 @@ static WITH_EVERYTHING: LazyLock<Vec<CaseResult>> =
     LazyLock::new(|| run_together(&Options::default(), transparent(), &default_cases("")));
 
 /// A case is about the feature if `words` match its id or its title.
-fn without(feature: &str, figure: &str, words: &str, uses: fn(&Request) -> bool) -> Report {
+fn without(feature: &str, words: &str, uses: fn(&Request) -> bool) -> Report {
     let hides_leases = feature == "Leases";
     let endpoint = layer(move |behind, request| {
         let mut response = if uses(&request) {
@@ -59,7 +58,6 @@ fn without(feature: &str, figure: &str, words: &str, uses: fn(&Request) -> bool)
     let own = features.iter().find(|own| own.name == feature).unwrap();
     assert_eq!(own.support, Support::Missing);
     assert!(terminal::render(&report, false).unwrap().lines().count() <= terminal::MAX_LINES);
-    assert_figures_within(3, &[(figure, cells(&[others.len(), changed.len()]))]);
     report
 }
 
@@ -79,12 +77,9 @@ fn includes(request: &Request, what: &str) -> bool {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn get_block_list() {
-    let report = without(
-        "Get Block List",
-        "without-get-block-list",
-        "get.block.list",
-        |request| is_one_of(request, &[GetBlockList]),
-    );
+    let report = without("Get Block List", "get.block.list", |request| {
+        is_one_of(request, &[GetBlockList])
+    });
     assert_eq!(report.causes(|_| true).unwrap().len(), 1);
     let unobserved: Vec<&str> = report
         .unobserved()
@@ -100,32 +95,22 @@ fn get_block_list() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn snapshots() {
-    without(
-        "Snapshots",
-        "without-snapshots",
-        "snapshot|incremental",
-        |request| {
-            let names_one = request
-                .query
-                .iter()
-                .any(|(name, _)| name.ends_with("snapshot"));
-            is_one_of(request, &[SnapshotBlob]) || names_one || includes(request, "snapshots")
-        },
-    );
+    without("Snapshots", "snapshot|incremental", |request| {
+        let names_one = request
+            .query
+            .iter()
+            .any(|(name, _)| name.ends_with("snapshot"));
+        is_one_of(request, &[SnapshotBlob]) || names_one || includes(request, "snapshots")
+    });
 }
 
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn page_blobs() {
-    let report = without(
-        "Page blobs",
-        "without-page-blobs",
-        "page|incremental",
-        |request| {
-            request.header("x-ms-blob-type") == Some("PageBlob")
-                || request.operation().and_then(Operation::blob_type) == Some("PageBlob")
-        },
-    );
+    let report = without("Page blobs", "page|incremental", |request| {
+        request.header("x-ms-blob-type") == Some("PageBlob")
+            || request.operation().and_then(Operation::blob_type) == Some("PageBlob")
+    });
     let own = report
         .cases
         .iter()
@@ -138,7 +123,7 @@ fn page_blobs() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn leases() {
-    without("Leases", "without-leases", "lease", |request| {
+    without("Leases", "lease", |request| {
         is_one_of(request, &[LeaseBlob, LeaseContainer])
             || request.header("x-ms-lease-id").is_some()
     });
@@ -147,7 +132,7 @@ fn leases() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn tags() {
-    without("Tags", "without-tags", r"\btag", |request| {
+    without("Tags", r"\btag", |request| {
         let has_header = request
             .headers
             .keys()
@@ -159,7 +144,7 @@ fn tags() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn sas() {
-    without("SAS", "without-sas", r"\bsas\b", |request| {
+    without("SAS", r"\bsas\b", |request| {
         request.query.get("sig").is_some()
     });
 }

@@ -34,12 +34,6 @@ pub fn share(part: usize, whole: usize) -> String {
     format!("{} of {} ({percent:.1}%)", number(part), number(whole))
 }
 
-/// Neighbouring cells of a table's row.
-pub fn cells(counts: &[usize]) -> String {
-    let cells: Vec<String> = counts.iter().copied().map(number).collect();
-    cells.join(" | ")
-}
-
 /// Each figure is a name and its value, and must stand on some page.
 #[track_caller]
 pub fn assert_figures(figures: &[(&str, String)]) {

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::figures::{assert_figures, cells, number};
+use super::figures::{assert_figures, number};
 use super::read;
 use crate::selftest::evidence::{REPORTS, rests_on_the_docs_alone};
 use crate::selftest::run::{SUITE, default_cases};
 use crate::suite::case::Case;
 use crate::suite::evidence::Evidence;
-use crate::suite::spec::{Rule, Spec};
+use crate::support::location::Location;
 
 const AZURITE_COMPARISON: &str = "reports/azurite/diff.md";
 
@@ -32,48 +32,28 @@ fn cell(path: &str, row: &str, column: &str) -> String {
     found.unwrap_or_else(missing).to_owned()
 }
 
-fn coverage_table() -> String {
-    let row = |name: &str, specs: &[&Spec]| {
-        let rules: Vec<&Rule> = specs.iter().flat_map(|spec| &spec.rules).collect();
-        let with = |test: fn(&Rule) -> bool| rules.iter().filter(|rule| test(rule)).count();
-        let untestable = with(|rule| rule.untestable.is_some());
-        let docs_alone = with(rests_on_the_docs_alone);
-        let counts = cells(&[
-            count(|case| specs.iter().any(|spec| spec.id == case.operation)),
-            rules.len(),
-            rules.len() - docs_alone - untestable,
-            docs_alone,
-            untestable,
-        ]);
-        format!("| {name} | {counts} |\n")
-    };
-    let all: Vec<&Spec> = SUITE.specs.values().collect();
-    let core = (all.iter()).filter(|spec| spec.tags.iter().any(|tag| tag == "core"));
-    let core: String = core.map(|spec| row(&spec.name, &[spec])).collect();
-    format!(
-        "\n| Operation | Cases | Rules | Seen on Azure | Only in the docs | Untestable |\n\
-         |---|--:|--:|--:|--:|--:|\n{core}{}\n",
-        row("All operations", &all)
-    )
+/// The copies that a table or a list of operations makes all have the place of the one that is written.
+fn written<'s>(places: impl Iterator<Item = &'s Location>) -> String {
+    number(places.collect::<BTreeSet<_>>().len())
 }
 
 #[test]
 fn the_suites_figures_are_current() {
-    let tagged = |tag| number(count(|case| case.has_tag(tag)));
-    let with_evidence = |level| {
-        let has_it = |case: &Case| case.evidence == level;
-        cells(&[
-            count(has_it),
-            count(|case| has_it(case) && case.has_tag("core")),
-        ])
-    };
+    let cases = || SUITE.cases.iter();
+    let rules = || SUITE.specs.values().flat_map(|spec| &spec.rules);
+    let in_docs_alone = rules().filter(|rule| rests_on_the_docs_alone(rule));
+    let with_evidence = |level| number(count(|case| case.evidence == level));
     assert_figures(&[
         ("operations", number(SUITE.specs.len())),
-        ("cases", number(SUITE.cases.len())),
-        ("core-cases", tagged("core")),
-        ("essential-cases", tagged("essential")),
-        ("disputed-cases", tagged("disputed")),
-        ("rule-coverage", coverage_table()),
+        ("written-cases", written(cases().map(|case| &case.location))),
+        ("cases", number(cases().count())),
+        ("written-rules", written(rules().map(|rule| &rule.location))),
+        ("rules", number(rules().count())),
+        ("rules-in-docs-alone", number(in_docs_alone.count())),
+        (
+            "essential-cases",
+            number(count(|case| case.has_tag("essential"))),
+        ),
         ("recorded-cases", with_evidence(Evidence::Recorded)),
         ("reported-cases", with_evidence(Evidence::Reported)),
         ("documented-cases", with_evidence(Evidence::Documented)),

@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex};
 use super::{Fate, Mutant, all_mutants, chosen_prefixes, fate, is_wanted};
 use crate::builtin::Options;
 use crate::selftest::layer::{self, Layer};
-use crate::selftest::manual::figures::{assert_figures, assert_figures_within, number};
+use crate::selftest::manual::figures::{assert_figures_within, number};
 use crate::selftest::run::{TRAFFIC, in_parallel};
 
 const CLIENTS: [&str; 3] = ["object-store", "javascript-sdk", "python-sdk"];
@@ -116,7 +116,6 @@ fn a_fault_that_breaks_a_client_fails_an_essential_case() {
         breaks.join("\n")
     );
     assert!((40..=200).contains(&essential.len()));
-    assert_figures(&[("client-operations", number(used.len()))]);
     if chosen_prefixes().is_empty() {
         assert_figures_within(
             3,

@@ -246,13 +246,7 @@ fn mutants_are_noticed() {
         checked.len()
     );
     if prefixes.is_empty() && !is_light_run {
-        let score = |group| share(scores[group].0, scores[group].1);
-        assert_figures_within(
-            3,
-            &[
-                ("mutants-noticed", score("~ all")),
-                ("core-mutants-noticed", score("~ core")),
-            ],
-        );
+        let (noticed, all) = scores["~ all"];
+        assert_figures_within(3, &[("mutants-noticed", share(noticed, all))]);
     }
 }
