@@ -30,6 +30,11 @@ pub struct BuiltinArgs {
 }
 
 impl BuiltinArgs {
+    pub fn has(arg: &clap::Arg) -> bool {
+        let own = <Self as clap::Args>::augment_args(clap::Command::default());
+        own.get_arguments().any(|own| own.get_id() == arg.get_id())
+    }
+
     #[cfg(feature = "builtin")]
     pub fn options(&self, profile: crate::protocol::profile::Profile) -> crate::builtin::Options {
         crate::builtin::Options {

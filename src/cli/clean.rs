@@ -4,6 +4,7 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use super::Refusal;
+use super::builtin_args::BuiltinArgs;
 use super::output;
 use super::target_args::TargetArgs;
 use crate::endpoint::Target;
@@ -22,6 +23,11 @@ use crate::support::words::counted;
 const DEFAULT_AGE: Duration = Duration::from_secs(3600);
 
 #[derive(Debug, clap::Args)]
+// A new built-in endpoint has nothing to clean, so its flags are accepted and not shown.
+#[command(mut_args(|arg| {
+    let is_hidden = BuiltinArgs::has(&arg) || arg.get_id() == "builtin";
+    arg.hide(is_hidden)
+}))]
 pub struct Args {
     /// Leave younger containers [default: 0 for a run that is seen to be dead, else 1h]
     #[arg(long, value_name = "AGE", value_parser = parse_age)]

@@ -14,7 +14,10 @@ impl Target {
         let answer = self
             .send_patiently(&self.harmless_request(None, version))
             .await;
+        // An outage may give 501 at every version.
+        let container = self.names.container();
         answer.is_ok_and(|response| refuses_version(&response))
+            && (self.outage(&container, ApiVersion::DEFAULT).await).is_none()
     }
 
     /// What `latest` stands for. It asks only if that is among the choices.

@@ -62,6 +62,9 @@ impl Runner {
         let Some(&Presence { version, beats }) = self.presence.get() else {
             return;
         };
+        if self.stopper.reason().is_none() {
+            self.retry_leftovers(version).await;
+        }
         let name = self.target.names.heartbeat();
         let has_lock = (lock(&self.leftovers).iter()).any(|left| left.starts_with(LOCK_PREFIX));
         if beats && has_lock {
@@ -75,6 +78,19 @@ impl Runner {
         if has_seen_any || matches!(self.stopper.reason(), Some(Stop::SettingsLocked(_))) {
             self.within_grace(self.note_others_changes(version)).await;
         }
+    }
+
+    /// An outage that has ended may have kept them. A container stays while one that `clean` knows by it does.
+    async fn retry_leftovers(&self, version: ApiVersion) {
+        let mut kept = Vec::<String>::new();
+        for name in self.leftover_containers().into_iter().rev() {
+            let must_stay =
+                name.starts_with(LOCK_PREFIX) || kept.iter().any(|own| own.starts_with(&name));
+            if must_stay || !self.remove(&name, version).await {
+                kept.push(name);
+            }
+        }
+        *lock(&self.leftovers) = kept;
     }
 
     async fn note_others_changes(&self, version: ApiVersion) {

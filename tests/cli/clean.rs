@@ -72,3 +72,13 @@ fn a_marked_container_stays_while_one_that_is_known_by_it_does() {
     ended.exits(1).says("was not removed");
     assert_eq!(deleted(&mock), [names[1]]);
 }
+
+#[test]
+fn its_help_leaves_out_the_flags_of_the_built_in_endpoint_which_still_work() {
+    let help = Sandbox::new()
+        .blobspec(&["clean", "--help"])
+        .says("--endpoint");
+    assert!(!help.stdout.contains("--builtin") && !help.stdout.contains("--versioning"));
+    let arguments = ["clean", "--builtin", "--versioning"];
+    Sandbox::new().blobspec(&arguments).exits(0);
+}

@@ -54,6 +54,21 @@ fn a_short_outage_is_waited_out() {
 }
 
 #[test]
+fn a_container_that_an_outage_kept_is_removed_at_the_end() {
+    let (serve, deletes) = (Serve::start(&[]), AtomicUsize::new(0));
+    let proxy = Mock::before(&serve, move |request, pass_on| {
+        // The first is the preflight's.
+        match request.method == "DELETE" && (1..5).contains(&deletes.fetch_add(1, SeqCst)) {
+            true => Reply::status(502),
+            false => pass_on(),
+        }
+    });
+    let sandbox = Sandbox::with_steps(&GET_BLOB.replace("200", "404"));
+    sandbox.run(&proxy.url, &[]).exits(0);
+    assert!(serve.containers().is_empty());
+}
+
+#[test]
 fn a_5xx_for_one_case_fails_it_even_where_missing_containers_get_one_too() {
     for status in [500, 502] {
         let has_begun = AtomicBool::new(false);
