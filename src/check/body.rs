@@ -1,6 +1,6 @@
 //! Compares a response's body, as bytes or as XML.
 
-use super::{Difference, value};
+use super::{Difference, Subject, Value, value};
 use crate::endpoint::redact::Redactor;
 use crate::endpoint::response::Body;
 use crate::protocol::checksum;
@@ -12,7 +12,6 @@ use crate::suite::expect::{BodyExpect, XmlExpect};
 use crate::suite::template::Scope;
 use crate::suite::template::ValueError;
 use crate::suite::template::payload::Payload;
-use crate::support::words::counted;
 
 const EXCERPT: usize = 48;
 /// Longer than any token, so that one which an excerpt would cut is still recognised.
@@ -24,6 +23,7 @@ pub fn compare_bytes(
     scope: &dyn Scope,
     redactor: &Redactor,
 ) -> Result<Option<Difference>, ValueError> {
+    let differs = |expected, actual| Some(Difference::new(Subject::Body, expected, actual));
     let choices = match wanted {
         BodyExpect::OneOf(choices) => choices
             .iter()
@@ -31,14 +31,13 @@ pub fn compare_bytes(
             .collect::<Result<Vec<_>, _>>()?,
         BodyExpect::Contains(text) => {
             let text = text.render(scope)?;
-            let is_there = String::from_utf8_lossy(&body.start).contains(&text);
-            return Ok((!is_there).then(|| {
-                Difference::new(
-                    "body",
-                    format!("containing {text}"),
-                    describe_actual(body, 0, redactor),
-                )
-            }));
+            if String::from_utf8_lossy(&body.start).contains(&text) {
+                return Ok(None);
+            }
+            return Ok(differs(
+                Value::Containing(text),
+                actual_bytes(body, 0, redactor),
+            ));
         }
     };
     if choices.iter().any(|choice| is_equal(choice, body)) {
@@ -52,31 +51,21 @@ pub fn compare_bytes(
         .unwrap_or(0);
     let is_past_kept = !body.is_whole() && agreed == body.start.len();
     if is_past_kept {
-        let digest = |length, crc64: &str| format!("{length} bytes with the CRC64 {crc64}");
-        let expected: Vec<String> = choices
+        let digest = |length, crc64| Value::Digest { length, crc64 };
+        let expected = choices
             .iter()
-            .map(|choice| digest(choice.len(), &checksum::crc64(choice.chunks())))
-            .collect();
-        return Ok(Some(Difference::new(
-            "body",
-            expected.join(" or "),
-            digest(body.length, &body.crc64),
-        )));
+            .map(|choice| digest(choice.len(), checksum::crc64(choice.chunks())));
+        let actual = digest(body.length, body.crc64.clone());
+        return Ok(differs(Value::either(expected), actual));
     }
     let from = if agreed < EXCERPT {
         0
     } else {
         agreed - agreed % 16
     };
-    let expected: Vec<String> = choices
-        .iter()
-        .map(|choice| describe_expected(choice, from))
-        .collect();
-    Ok(Some(Difference::new(
-        "body",
-        expected.join(" or "),
-        describe_actual(body, from, redactor),
-    )))
+    let expected = choices.iter().map(|choice| expected_bytes(choice, from));
+    let actual = actual_bytes(body, from, redactor);
+    Ok(differs(Value::either(expected), actual))
 }
 
 fn is_equal(expected: &Payload, body: &Body) -> bool {
@@ -97,7 +86,7 @@ fn common_length(expected: &Payload, actual: &[u8]) -> usize {
     agreed
 }
 
-fn describe_expected(payload: &Payload, from: usize) -> String {
+fn expected_bytes(payload: &Payload, from: usize) -> Value {
     let last = payload.len().min((from + EXCERPT) as u64).checked_sub(1);
     let excerpt = payload
         .slice(ByteRange {
@@ -105,10 +94,10 @@ fn describe_expected(payload: &Payload, from: usize) -> String {
             last,
         })
         .unwrap_or_default();
-    describe(payload.len(), from, &excerpt.to_vec())
+    bytes(payload.len(), from, &excerpt.to_vec())
 }
 
-fn describe_actual(body: &Body, from: usize, redactor: &Redactor) -> String {
+fn actual_bytes(body: &Body, from: usize, redactor: &Redactor) -> Value {
     let window = |start: usize, end: usize| {
         body.start
             .get(start..end.min(body.start.len()))
@@ -119,29 +108,27 @@ fn describe_actual(body: &Body, from: usize, redactor: &Redactor) -> String {
         from + SECRET_MARGIN,
     ));
     if redactor.text(&surroundings) != surroundings {
-        return format!("{} bytes that hold a secret", body.length);
+        return Value::Secret(body.length);
     }
-    describe(body.length, from, window(from, from + EXCERPT))
+    bytes(body.length, from, window(from, from + EXCERPT))
 }
 
-fn describe(length: u64, from: usize, excerpt: &[u8]) -> String {
-    let text = match std::str::from_utf8(excerpt) {
-        Ok(text) => text.escape_debug().to_string(),
-        Err(_) => excerpt.escape_ascii().to_string(),
-    };
-    let more = if ((from + excerpt.len()) as u64) < length {
-        "..."
-    } else {
-        ""
-    };
-    match (length, from) {
-        (0, _) => "(empty)".into(),
-        (_, 0) => format!("{length} bytes: \"{text}\"{more}"),
-        _ => format!("{length} bytes, from offset {from}: \"{text}\"{more}"),
+fn bytes(length: u64, from: usize, excerpt: &[u8]) -> Value {
+    if length == 0 {
+        return Value::Empty;
+    }
+    Value::Bytes {
+        length,
+        from,
+        has_more: ((from + excerpt.len()) as u64) < length,
+        excerpt: match std::str::from_utf8(excerpt) {
+            Ok(text) => text.escape_debug().to_string(),
+            Err(_) => excerpt.escape_ascii().to_string(),
+        },
     }
 }
 
-pub fn parse_xml(body: &Body) -> Result<Element, Difference> {
+pub fn parse_xml(body: &Body) -> Result<Element, Box<Difference>> {
     let parsed = match body.length {
         0 => Err("it is empty".to_owned()),
         _ if !body.is_whole() => Err(format!(
@@ -150,7 +137,7 @@ pub fn parse_xml(body: &Body) -> Result<Element, Difference> {
         )),
         _ => Element::parse(&body.start),
     };
-    parsed.map_err(|why| Difference::new("body", "XML", format!("not usable as XML: {why}")))
+    parsed.map_err(|why| Difference::new(Subject::Body, Value::Xml, Value::NotXml(why)).into())
 }
 
 pub fn compare_xml(
@@ -163,12 +150,12 @@ pub fn compare_xml(
     }
     let root = match parse_xml(body) {
         Ok(root) => root,
-        Err(difference) => return Ok(vec![difference]),
+        Err(difference) => return Ok(vec![*difference]),
     };
     let mut differences = Vec::new();
     for (path, expect) in wanted {
         differences.extend(compare_nodes(
-            format!("xml {}", path.text),
+            Subject::Xml(path.text.clone()),
             expect,
             path.select(&root, scope)?,
             scope,
@@ -178,18 +165,24 @@ pub fn compare_xml(
 }
 
 fn compare_nodes(
-    subject: String,
+    subject: Subject,
     expect: &XmlExpect,
     mut nodes: Vec<&str>,
     scope: &dyn Scope,
 ) -> Result<Option<Difference>, ValueError> {
-    let list = |values: &[&str]| format!("[{}]", values.join(", "));
-    let count = |count: usize| counted(count, "node");
+    let list = |values: &[&str]| {
+        Value::List(
+            values
+                .iter()
+                .map(|text| Value::Text((*text).into()))
+                .collect(),
+        )
+    };
     Ok(match expect {
         XmlExpect::One(matcher) if nodes.len() > 1 && !matches!(matcher, Matcher::Absent) => {
             Some(Difference::new(
                 subject,
-                format!("one node, {}", value::describe(matcher, scope)?),
+                Value::OneNode(value::expected(matcher, scope)?.into()),
                 list(&nodes),
             ))
         }
@@ -197,7 +190,7 @@ fn compare_nodes(
             value::compare(|| subject, matcher, nodes.first().copied(), scope)?
         }
         XmlExpect::Count(wanted) => (nodes.len() != *wanted)
-            .then(|| Difference::new(subject, count(*wanted), count(nodes.len()))),
+            .then(|| Difference::new(subject, Value::Nodes(*wanted), Value::Nodes(nodes.len()))),
         XmlExpect::Values { values, ordered } => {
             let values = values
                 .iter()

@@ -1,41 +1,18 @@
 //! Compares a response with what is expected of it. Nothing here has a side effect.
 
 mod body;
+mod difference;
 mod parts;
+mod stored;
 pub mod value;
 
 pub use self::body::parse_xml;
-use self::value::show;
+pub use self::difference::{Difference, Subject, Value};
 use crate::endpoint::redact::Redactor;
 use crate::endpoint::response::Response;
 use crate::suite::expect::Expect;
 use crate::suite::template::Scope;
 use crate::suite::template::ValueError;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Difference {
-    pub subject: String,
-    pub expected: String,
-    pub actual: String,
-}
-
-impl Difference {
-    pub fn missing(subject: String) -> Self {
-        Self::new(subject, "(present)", show(None))
-    }
-
-    pub fn new(
-        subject: impl Into<String>,
-        expected: impl Into<String>,
-        actual: impl Into<String>,
-    ) -> Self {
-        Self {
-            subject: subject.into(),
-            expected: expected.into(),
-            actual: actual.into(),
-        }
-    }
-}
 
 /// The error is for an expectation that cannot be worked out, which is no fault of this response.
 pub fn compare(
@@ -51,14 +28,18 @@ pub fn compare(
             .iter()
             .any(|status| status.admits(response.status));
     if !is_status_right {
-        let statuses: Vec<String> = expect.status.iter().map(ToString::to_string).collect();
+        let expected = Value::either(expect.status.iter().copied().map(Value::Status));
         // Where no code is expected, the one that came is the best clue to why the status is wrong.
         let actual = if expect.error_code.is_empty() {
             response.answer()
         } else {
             response.status.to_string()
         };
-        differences.push(Difference::new("status", statuses.join(" or "), actual));
+        differences.push(Difference::new(
+            Subject::Status,
+            expected,
+            Value::Text(actual),
+        ));
     }
     if !expect.error_code.is_empty() {
         let code = response.error_code();
@@ -66,9 +47,9 @@ pub fn compare(
             expect.error_code.contains(code)
         }) {
             differences.push(Difference::new(
-                "error code",
-                expect.error_code.join(" or "),
-                show(code.as_deref()),
+                Subject::ErrorCode,
+                Value::either(expect.error_code.iter().cloned().map(Value::Text)),
+                Value::of(code.as_deref()),
             ));
         }
     }
@@ -79,7 +60,7 @@ pub fn compare(
     for (name, matcher) in &expect.headers {
         let actual = response.header(name);
         differences.extend(value::compare(
-            || format!("header {name}"),
+            || Subject::Header(name.to_string()),
             matcher,
             actual.as_deref(),
             scope,
@@ -91,9 +72,9 @@ pub fn compare(
                 .filter(|got| *got != wanted)
         {
             differences.push(Difference::new(
-                format!("case of header {name}"),
-                wanted,
-                got,
+                Subject::Spelling(name.to_string()),
+                Value::Text(wanted.into()),
+                Value::Text(got.into()),
             ));
         }
     }
@@ -122,32 +103,36 @@ pub fn compare(
 }
 
 fn none_holds(choices: Vec<Vec<Difference>>) -> Option<Difference> {
-    if choices.iter().any(Vec::is_empty) {
-        return None;
-    }
-    let describe = |choice: &Vec<Difference>| {
-        choice
-            .iter()
-            .map(|difference| format!("{}: {}", difference.subject, difference.expected))
-            .collect::<Vec<_>>()
-            .join(" and ")
+    let firsts = choices
+        .iter()
+        .map(|choice| Some(choice.first()?.simplest()));
+    let firsts: Vec<&Difference> = firsts.collect::<Option<_>>()?;
+    let nearest = match firsts.iter().find(|first| first.subject != Subject::Status) {
+        Some(first) => (*first).clone(),
+        None => {
+            let statuses = firsts.iter().flat_map(|first| first.expected.choices());
+            let expected = Value::either(statuses.cloned());
+            Difference::new(Subject::Status, expected, firsts.first()?.actual.clone())
+        }
     };
-    let mut actual: Vec<String> = choices
+    let named = |subject: &Subject, value: &Value| match subject {
+        // Nested without limit, it would be too deep to read back from JSON.
+        Subject::AnyOf => (Subject::AnyOf, Value::Text(value.stored())),
+        _ => (subject.clone(), value.clone()),
+    };
+    let expected = choices
+        .iter()
+        .map(|choice| Vec::from_iter(choice.iter().map(|own| named(&own.subject, &own.expected))));
+    let actual = choices
         .iter()
         .flatten()
-        .map(|difference| format!("{}: {}", difference.subject, difference.actual))
-        .collect();
-    actual.sort();
-    actual.dedup();
-    Some(Difference::new(
-        "any of",
-        choices
-            .iter()
-            .map(describe)
-            .collect::<Vec<_>>()
-            .join("; or "),
-        actual.join("; "),
-    ))
+        .map(|own| named(&own.subject, &own.actual));
+    Some(Difference {
+        subject: Subject::AnyOf,
+        expected: Value::Choices(expected.collect()),
+        actual: Value::Found(actual.collect()),
+        nearest: Some(nearest.into()),
+    })
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Difference, compare};
+use super::{Difference, Subject, Value, compare};
 use crate::endpoint::redact::Redactor;
 use crate::endpoint::response::Response;
 use crate::suite::expect::Expect;
@@ -21,19 +21,20 @@ pub fn compare_parts(
     let mut parts = match response.parts() {
         Ok(parts) => parts,
         Err(why) => {
-            let actual = format!("not usable as one: {why}");
-            return Ok(vec![Difference::new("body", "a batch's answer", actual)]);
+            let actual = Value::NotBatch(why);
+            return Ok(vec![Difference::new(Subject::Body, Value::Batch, actual)]);
         }
     };
     parts.sort_by(|a, b| a.id.cmp(&b.id));
     let ids: BTreeSet<_> = wanted.iter().flat_map(|(ids, _)| ids.each()).collect();
     if !ids.iter().eq(parts.iter().map(|part| &part.id)) {
-        let expected = wanted.iter().map(|(ids, _)| ids.to_string());
-        let actual = parts.iter().map(|part| {
-            let id = part.id.as_deref().unwrap_or("with no Content-ID");
-            format!("part {id} ({})", part.message.answer())
+        let expected = Value::List(wanted.iter().map(|(ids, _)| Value::Parts(*ids)).collect());
+        let actual = parts.into_iter().map(|part| Value::Part {
+            id: part.id,
+            answer: part.message.answer(),
         });
-        return Ok(vec![Difference::new("parts", list(expected), list(actual))]);
+        let actual = Value::List(actual.collect());
+        return Ok(vec![Difference::new(Subject::Parts, expected, actual)]);
     }
     let mut differences = Vec::new();
     for (ids, expect) in wanted {
@@ -43,7 +44,7 @@ pub fn compare_parts(
             let found = compare(expect, &part.message, scope, redactor)?;
             if !found.is_empty() {
                 differences.extend(found.into_iter().map(|difference| Difference {
-                    subject: format!("{ids}: {}", difference.subject),
+                    subject: Subject::InPart(*ids, difference.subject.into()),
                     ..difference
                 }));
                 break;
@@ -51,8 +52,4 @@ pub fn compare_parts(
         }
     }
     Ok(differences)
-}
-
-fn list(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", Vec::from_iter(items).join(", "))
 }

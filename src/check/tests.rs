@@ -143,7 +143,10 @@ fn a_body_difference_shows_where_it_starts() {
         "body: {zeros: 100}",
         &response(200, None, &[&[0; 96][..], b"oops"].concat()),
     );
-    assert_eq!(found[0].actual, "100 bytes, from offset 96: \"oops\"");
+    assert_eq!(
+        found[0].actual.stored(),
+        "100 bytes, from offset 96: \"oops\""
+    );
 }
 
 #[test]
@@ -154,9 +157,7 @@ fn a_body_too_large_to_keep_is_compared_by_its_digest() {
         response
     };
     assert_eq!(differences("body: abcd", &truncated(b"abcd")), []);
-    assert!(
-        differences("body: abcd", &truncated(b"abcX"))[0]
-            .actual
-            .contains("CRC64")
-    );
+    let found = differences("body: abcd", &truncated(b"abcX"));
+    let digest = format!("4 bytes with the CRC64 {}", checksum::crc64(["abcX"]));
+    assert_eq!(found[0].actual.stored(), digest);
 }

@@ -2,23 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::Difference;
+use super::{Difference, Subject, Value};
 use crate::protocol::encoding::base64_decode;
 use crate::protocol::time::Timestamp;
 use crate::suite::expect::matcher::{FORMATS, Format, Matcher, Test};
 use crate::suite::template::ValueError;
 use crate::suite::template::{Scope, Template};
 
-pub fn show(value: Option<&str>) -> String {
-    match value {
-        None => "(absent)".into(),
-        Some("") => "(empty)".into(),
-        Some(value) => value.into(),
-    }
-}
-
 pub fn compare(
-    subject: impl FnOnce() -> String,
+    subject: impl FnOnce() -> Subject,
     matcher: &Matcher,
     actual: Option<&str>,
     scope: &dyn Scope,
@@ -28,8 +20,8 @@ pub fn compare(
     }
     Ok(Some(Difference::new(
         subject(),
-        describe(matcher, scope)?,
-        show(actual),
+        expected(matcher, scope)?,
+        Value::of(actual),
     )))
 }
 
@@ -97,50 +89,45 @@ fn has_format(format: Format, value: &str) -> bool {
     }
 }
 
-pub fn describe(matcher: &Matcher, scope: &dyn Scope) -> Result<String, ValueError> {
+/// The matcher, with its variables filled in.
+pub fn expected(matcher: &Matcher, scope: &dyn Scope) -> Result<Value, ValueError> {
     let Matcher::Value { optional, tests } = matcher else {
-        return Ok(show(None));
+        return Ok(Value::Absent);
     };
-    let parts = tests
-        .iter()
-        .map(|test| describe_test(test, scope))
-        .collect::<Result<Vec<_>, _>>()?;
-    let text = if parts.is_empty() {
-        "(present)".to_owned()
-    } else {
-        parts.join(" and ")
+    let each = tests.iter().map(|test| expected_by(test, scope));
+    let value = match &tests[..] {
+        [] => Value::Present,
+        [test] => expected_by(test, scope)?,
+        _ => Value::All(each.collect::<Result<_, _>>()?),
     };
     Ok(if *optional {
-        format!("{text}, or (absent)")
+        Value::Optional(value.into())
     } else {
-        text
+        value
     })
 }
 
-fn describe_test(test: &Test, scope: &dyn Scope) -> Result<String, ValueError> {
+fn expected_by(test: &Test, scope: &dyn Scope) -> Result<Value, ValueError> {
     let either = |choices: &[Template]| {
         let values = choices
             .iter()
-            .map(|choice| Ok(show(Some(&choice.render(scope)?))));
+            .map(|choice| Ok(Value::of(Some(&choice.render(scope)?))));
         values
             .collect::<Result<Vec<_>, ValueError>>()
-            .map(|values| values.join(" or "))
+            .map(Value::either)
     };
     Ok(match test {
         Test::OneOf(choices) => either(choices)?,
-        Test::NoneOf(choices) => format!("other than {}", either(choices)?),
-        Test::Contains(part) => format!("containing {}", part.render(scope)?),
-        Test::Matches(pattern) => format!("matching {}", pattern.source(scope)?),
+        Test::NoneOf(choices) => Value::OtherThan(either(choices)?.into()),
+        Test::Contains(part) => Value::Containing(part.render(scope)?),
+        Test::Matches(pattern) => Value::Matching(pattern.source(scope)?),
         Test::Format(format) => {
-            let name = FORMATS
-                .iter()
-                .find(|(_, known)| known == format)
-                .map_or("", |(name, _)| name);
-            format!("in the format {name}")
+            let named = FORMATS.iter().find(|(_, known)| known == format);
+            Value::Format(named.map_or("", |(name, _)| name).into())
         }
-        Test::SameEtag(etag) => format!("the ETag {}", etag.render(scope)?),
-        Test::After(bound) => format!("after {}", bound.render(scope)?),
-        Test::NotBefore(bound) => format!("not before {}", bound.render(scope)?),
-        Test::NotAfter(bound) => format!("not after {}", bound.render(scope)?),
+        Test::SameEtag(etag) => Value::Etag(etag.render(scope)?),
+        Test::After(bound) => Value::After(bound.render(scope)?),
+        Test::NotBefore(bound) => Value::NotBefore(bound.render(scope)?),
+        Test::NotAfter(bound) => Value::NotAfter(bound.render(scope)?),
     })
 }

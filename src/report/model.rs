@@ -7,6 +7,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::service_properties::change::Values;
+use crate::check::Difference;
 use crate::protocol::encoding::Query;
 use crate::protocol::error_body::{ErrorBody, says_not_implemented};
 use crate::protocol::operation::{Level, Operation};
@@ -206,17 +207,52 @@ pub enum BaselineStatus {
     ToReview,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "StoredMismatch", into = "StoredMismatch")]
 pub struct Mismatch {
-    /// `status`, `error code`, `header etag`, `body`, `xml A/B`, `unchanged blob: etag` and the like.
-    pub subject: String,
-    pub expected: String,
-    pub actual: String,
+    pub difference: Difference,
     /// The step that holds the expectation.
     pub location: Location,
     /// An index into the case's exchanges.
     pub exchange: Option<usize>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct StoredMismatch {
+    subject: String,
+    expected: String,
+    actual: String,
+    /// Reports before 0.3.0 lack it, and a later release may add kinds. The words then stand in.
+    difference: serde_json::Value,
+    location: Location,
+    exchange: Option<usize>,
+}
+
+impl From<Mismatch> for StoredMismatch {
+    fn from(mismatch: Mismatch) -> Self {
+        let [subject, expected, actual] = mismatch.difference.stored();
+        Self {
+            subject,
+            expected,
+            actual,
+            difference: serde_json::to_value(mismatch.difference).unwrap_or_default(),
+            location: mismatch.location,
+            exchange: mismatch.exchange,
+        }
+    }
+}
+
+impl From<StoredMismatch> for Mismatch {
+    fn from(stored: StoredMismatch) -> Self {
+        let words = [&*stored.subject, &stored.expected, &stored.actual];
+        Self {
+            difference: serde_json::from_value(stored.difference)
+                .unwrap_or_else(|_| Difference::from_stored(words)),
+            location: stored.location,
+            exchange: stored.exchange,
+        }
+    }
 }
 
 /// Why a request was sent.
@@ -275,7 +311,7 @@ impl RecordedResponse {
         self.status / 100 == 2
     }
 
-    fn error_code(&self) -> Option<String> {
+    pub fn error_code(&self) -> Option<String> {
         let body = self.body.as_ref().filter(|_| self.status >= 300);
         let in_body = || Some(ErrorBody::parse(body?.excerpt.as_bytes())?.code);
         self.headers

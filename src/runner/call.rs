@@ -6,7 +6,7 @@ use super::halt::Halt;
 use super::purpose::Purpose;
 use super::render;
 use super::session::Session;
-use crate::check::{self, Difference};
+use crate::check::{self, Difference, Subject};
 use crate::endpoint::outgoing::Outgoing;
 use crate::endpoint::response::Response;
 use crate::protocol::operation::Operation;
@@ -61,16 +61,16 @@ fn captured(
         Capture::Header(name) => response
             .header(name)
             .map(Into::into)
-            .ok_or_else(|| Difference::missing(format!("header {name}"))),
+            .ok_or_else(|| Difference::missing(Subject::Header(name.to_string()))),
         Capture::Xml(path) => match check::parse_xml(&response.body) {
             Ok(root) => {
                 let values = path.select(&root, &*session.variables.scope())?;
                 values
                     .first()
                     .map(|value| value.to_string())
-                    .ok_or_else(|| Difference::missing(format!("xml {}", path.text)))
+                    .ok_or_else(|| Difference::missing(Subject::Xml(path.text.clone())))
             }
-            Err(difference) => Err(difference),
+            Err(difference) => Err(*difference),
         },
     })
 }

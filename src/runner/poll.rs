@@ -6,6 +6,7 @@ use super::call::{conclude, render};
 use super::halt::Halt;
 use super::purpose::Purpose;
 use super::session::Session;
+use crate::check::Value;
 use crate::endpoint::response::Response;
 use crate::suite::case::call::Call;
 use crate::suite::expect::Expect;
@@ -59,9 +60,9 @@ pub async fn poll(
             || lacks_awaited_state(until, &response)
             || session.judge().says_unavailable(&response, until)
         {
-            unmet.iter_mut().for_each(|difference| {
-                difference.expected += &format!(" within {} s", within.as_secs_f64())
-            });
+            for difference in &mut unmet {
+                difference.expected = Value::Within(difference.expected.clone().into(), within);
+            }
             return session
                 .judge()
                 .settle(&request, &response, purpose, unmet, Some(polls));

@@ -9,7 +9,7 @@ use super::call::{conclude, render};
 use super::halt::Halt;
 use super::purpose::Purpose;
 use super::session::Session;
-use crate::check::{Difference, value};
+use crate::check::{Difference, Subject, Value};
 use crate::endpoint::response::Response;
 use crate::suite::case::call::Call;
 use crate::suite::case::step::Repetition;
@@ -69,7 +69,7 @@ struct Tally {
     hasher: RandomState,
     seen: HashSet<u64>,
     /// What is wrong with each header that should be distinct.
-    faults: BTreeMap<String, String>,
+    faults: BTreeMap<String, Value>,
 }
 
 impl Tally {
@@ -78,10 +78,10 @@ impl Tally {
         for name in &repetition.distinct {
             let fault = match response.header(name.as_str()) {
                 Some(value) if self.seen.insert(self.hasher.hash_one((name, &value))) => continue,
-                Some(_) => "a value that repeats".to_owned(),
+                Some(_) => Value::Repeated,
                 // The losers of a race have nothing to show.
                 None if !response.is_success() && !repetition.tally.is_empty() => continue,
-                None => value::show(None),
+                None => Value::Absent,
             };
             self.faults.entry(name.to_string()).or_insert(fault);
         }
@@ -101,25 +101,20 @@ impl Tally {
             .iter()
             .any(|(status, wanted)| count(status) != *wanted)
         {
-            let expected: Vec<String> = repetition
-                .tally
-                .iter()
-                .map(|(status, count)| format!("{count} x {status}"))
-                .collect();
-            let actual: Vec<String> = self
+            let actual = self
                 .statuses
                 .iter()
-                .map(|(status, count)| format!("{count} x {status}"))
-                .collect();
+                .map(|(status, count)| (Status::Exactly(*status), *count));
             differences.push(Difference::new(
-                "statuses",
-                expected.join(", "),
-                actual.join(", "),
+                Subject::Statuses,
+                Value::Tally(repetition.tally.clone()),
+                Value::Tally(actual.collect()),
             ));
         }
-        let repeats = self.faults.into_iter().map(|(name, fault)| {
-            Difference::new(format!("header {name}"), "a new value each time", fault)
-        });
+        let repeats = self
+            .faults
+            .into_iter()
+            .map(|(name, fault)| Difference::new(Subject::Header(name), Value::Distinct, fault));
         differences.extend(repeats);
         differences
     }

@@ -2,11 +2,12 @@
 
 use super::halt::{Halt, Transient};
 use super::purpose::Purpose;
-use super::record;
+use super::record::shorten;
 use super::transcript::Transcript;
-use crate::check::Difference;
+use crate::check::{Difference, Value};
 use crate::endpoint::Target;
 use crate::endpoint::outgoing::Outgoing;
+use crate::endpoint::redact::Redactor;
 use crate::endpoint::response::Response;
 use crate::protocol::operation::Operation;
 use crate::report::model::{Mismatch, Outcome, Role};
@@ -148,22 +149,10 @@ impl Judge<'_> {
         purpose: Purpose,
         exchange: Option<usize>,
     ) -> Halt {
-        let mismatch = |difference: Difference| {
-            let clean = |text: &str| {
-                record::shorten(
-                    self.target.redactor.header(&difference.subject, text),
-                    MAX_MISMATCH_TEXT,
-                )
-            };
-            let (subject, expected, actual) = (
-                clean(&self.target.redactor.header_name(&difference.subject)),
-                clean(&difference.expected),
-                clean(&difference.actual),
-            );
+        let mismatch = |mut difference: Difference| {
+            redact(&mut difference, &self.target.redactor);
             Mismatch {
-                subject,
-                expected,
-                actual,
+                difference,
                 location: purpose.location.clone(),
                 exchange,
             }
@@ -185,5 +174,24 @@ impl Judge<'_> {
             mismatches: differences.into_iter().map(mismatch).collect(),
             ..halt
         }
+    }
+}
+
+/// Leaves no secret in it, and nothing large.
+fn redact(difference: &mut Difference, redactor: &Redactor) {
+    let name = difference.subject.name_mut().map_or("", |name| {
+        *name = shorten(redactor.header_name(name), MAX_MISMATCH_TEXT);
+        name
+    });
+    for value in [&mut difference.expected, &mut difference.actual] {
+        // Its words quote all the text in it, so a secret shows in them wherever it is.
+        let words = value.stored();
+        let safe = shorten(redactor.header(name, &words), MAX_MISMATCH_TEXT);
+        if safe != words {
+            *value = Value::Text(safe);
+        }
+    }
+    if let Some(nearest) = &mut difference.nearest {
+        redact(nearest, redactor);
     }
 }

@@ -21,10 +21,9 @@ fn ending(result: &CaseResult) -> String {
         .last()
         .and_then(|exchange| exchange.request.operation());
     let differences = result.mismatches.iter().map(|mismatch| {
-        format!(
-            "line {}, {}: expected {}, got {}",
-            mismatch.location.line, mismatch.subject, mismatch.expected, mismatch.actual
-        )
+        let [subject, expected, actual] = mismatch.difference.stored();
+        let line = mismatch.location.line;
+        format!("line {line}, {subject}: expected {expected}, got {actual}")
     });
     let differences: Vec<String> = differences.chain(result.reason.clone()).collect();
     format!(

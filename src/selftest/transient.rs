@@ -61,7 +61,7 @@ fn a_persistent_500_is_a_failure() {
         Response::refusal(500, "InternalError"),
     ));
     assert_eq!((result.outcome, result.retries.len()), (Outcome::Fail, 2));
-    assert_eq!(result.mismatches[0].actual, "500 InternalError");
+    assert_eq!(result.mismatches[0].shown()[2], "500 InternalError");
 }
 
 #[test]

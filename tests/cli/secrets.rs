@@ -12,9 +12,10 @@ const SAS: &str = "sv=2023-11-03&sp=r&sig=Hn5Tq8Wz2Kd7Rb4Yx%2B9Mc3Vf6Lg1Ps0Ej%2F
 const TOKEN: &str =
     "eyJ0eXAiOiJKV1QiLCJhbGci.Zm9yIGEgdGVzdCBvbmx5-LCBub3QgcmVhbA.c2lnbmF0dXJlIGhlcmU";
 
-const STEPS: [&str; 6] = [
+const STEPS: [&str; 7] = [
     "{request: 'GET /${container}/200', expect: {status: 200, headers: {x-echo: a}, body: b}}",
     "{request: 'GET /${container}/200', expect: {status: 200, xml: {Error/Message: a}}}",
+    "{request: 'GET /${container}/200', expect: {status: 200, any_of: [{status: 201}, {any_of: [{headers: {x-echo: a}}]}]}}",
     "{request: 'GET /${container}/403', expect: {status: 200}}",
     "{request: 'GET /${container}/501', expect: {status: 200}}",
     "{request: 'GET /${container}/200', expect: {status: 200}, capture: {e: x-echo}},
@@ -108,8 +109,8 @@ fn echoes_in_headers_header_names_and_bodies_are_redacted() {
             &["--baseline", "known.yaml", "--update-baseline"],
         );
         assert_eq!(
-            ended.each("outcome")[..5],
-            ["fail", "fail", "fail", "unsupported", "fail"]
+            ended.each("outcome")[..6],
+            ["fail", "fail", "fail", "fail", "unsupported", "fail"]
         );
         let mut outputs = sandbox.reports();
         outputs.push(("the baseline", sandbox.read("known.yaml")));

@@ -41,3 +41,44 @@ fn a_report_of_format_1_is_read_whole() {
     let json = |name| serde_json::from_str::<Value>(&folder.read(name)).unwrap();
     assert!(holds(&json("again/report.json"), &json("report.json")));
 }
+
+/// Cases that differ in each way, run against the baseline that 0.2.0 wrote of them.
+fn run_of_each_difference() -> Folder {
+    let folder = Folder::new()
+        .with("cases.yaml", include_str!("differences/cases.yaml"))
+        .with("baseline.yaml", include_str!("differences/baseline.yaml"));
+    folder
+        .blobspec("run --builtin --cases cases.yaml --baseline baseline.yaml --out new")
+        .exits(0, "19 fail, 2 blocked");
+    folder
+}
+
+#[test]
+fn each_difference_keeps_its_words_in_a_baseline() {
+    let report = run_of_each_difference().read("new/report.json");
+    assert_eq!(report.matches(r#""status":"known""#).count(), 21);
+}
+
+#[test]
+fn a_report_with_only_words_for_its_differences_has_the_same_causes() {
+    let folder = run_of_each_difference();
+    let mut report: Value = serde_json::from_str(&folder.read("new/report.json")).unwrap();
+    for case in report["cases"].as_array_mut().unwrap() {
+        for mismatch in case["mismatches"].as_array_mut().unwrap() {
+            let typed = mismatch.as_object_mut().unwrap().remove("difference");
+            assert!(typed.unwrap().is_object());
+        }
+    }
+    let folder = folder.with("old.json", report.to_string());
+    folder
+        .blobspec("merge old.json --out again")
+        .exits(0, "19 fail, 2 blocked");
+    let again: Value = serde_json::from_str(&folder.read("again/report.json")).unwrap();
+    assert_eq!(again["causes"], report["causes"]);
+    for (index, case) in report["cases"].as_array().unwrap().iter().enumerate() {
+        assert!(holds(
+            &again["cases"][index]["mismatches"],
+            &case["mismatches"]
+        ));
+    }
+}

@@ -235,5 +235,5 @@ fn expect(page: &mut Page, wanted: &Expect) {
 }
 
 fn matcher(page: &Page, matcher: &Matcher) -> String {
-    value::describe(matcher, page).unwrap_or_else(|error| error.0)
+    value::expected(matcher, page).map_or_else(|error| error.0, |value| value.to_string())
 }

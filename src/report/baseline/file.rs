@@ -189,16 +189,6 @@ fn parse(text: &str) -> Result<Baseline, Vec<Problem>> {
     }
 }
 
-fn with_lower_header_name(mut difference: String) -> String {
-    if let Some(end) = difference
-        .find(':')
-        .filter(|_| difference.starts_with("header "))
-    {
-        difference[..end].make_ascii_lowercase();
-    }
-    difference
-}
-
 fn read_entry(reader: &mut Reader, node: &Node, baseline: &mut Baseline) {
     let fields = reader.fields(node, "an entry", &KEYS);
     let id = reader.required_text(fields, "id");
@@ -216,14 +206,10 @@ fn read_entry(reader: &mut Reader, node: &Node, baseline: &mut Baseline) {
         reason: reader
             .optional_text(fields.get("reason"))
             .filter(|reason| !reason.is_empty()),
-        pin: Pin {
-            request: reader.optional_text(fields.get("request")),
-            differs: reader
-                .texts(fields.get("differs"))
-                .into_iter()
-                .map(with_lower_header_name)
-                .collect(),
-        },
+        pin: Pin::read(
+            reader.optional_text(fields.get("request")),
+            reader.texts(fields.get("differs")),
+        ),
     };
     let versions: Vec<ApiVersion> = match fields.get("api_version") {
         Some(node) => node

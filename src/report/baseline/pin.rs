@@ -1,11 +1,15 @@
 //! How a case differs, in words that stay the same from run to run and from host to host.
+//!
+//! Baselines hold these words, so they never change, and use none that are meant to be shown.
 
+use crate::check::Subject;
 use crate::protocol::checksum::crc64;
 use crate::report::escape::printable;
 use crate::report::model::{CaseResult, Exchange, Role};
 use crate::report::normalise::Normaliser;
 
 const MAX_VALUE: usize = 200;
+const OBSERVATION: &str = " (observation)";
 
 /// It holds no line number, so that case files can be edited.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,11 +19,20 @@ pub struct Pin {
 }
 
 impl Pin {
+    /// As a baseline has it, where the name of a header may be in any case.
+    pub fn read(request: Option<String>, mut differs: Vec<String>) -> Self {
+        for line in &mut differs {
+            if let Some((subject, rest)) = line.split_once(':') {
+                *line = format!("{}:{rest}", Subject::from_stored(subject).stored());
+            }
+        }
+        Self { request, differs }
+    }
+
     pub fn is_at_observation(&self) -> bool {
-        let mark = format!(" ({})", Role::Observation.name());
         self.request
             .as_ref()
-            .is_some_and(|request| request.contains(&mark))
+            .is_some_and(|request| request.contains(OBSERVATION))
     }
 
     pub fn of(case: &CaseResult) -> Self {
@@ -27,7 +40,7 @@ impl Pin {
         let stable = |text: &str| abridged(&printable(&normaliser.apply(text)));
         let mismatches = case.mismatches.iter().map(|mismatch| {
             let [subject, expected, actual] =
-                [&mismatch.subject, &mismatch.expected, &mismatch.actual].map(|text| stable(text));
+                mismatch.difference.stored().map(|text| stable(&text));
             format!("{subject}: expected {expected}, got {actual}")
         });
         Self {
@@ -47,15 +60,15 @@ impl Pin {
 /// A case often sends the same request twice, so the text says which of them is meant.
 fn request(exchanges: &[Exchange], index: usize, stable: impl Fn(&str) -> String) -> String {
     let describe = |exchange: &Exchange| {
-        let line = format!(
-            "{} {}",
-            exchange.request.method,
-            stable(&exchange.request.path)
-        );
-        match exchange.role {
-            Role::Step => line,
-            role => format!("{line} ({})", role.name()),
-        }
+        let role = match exchange.role {
+            Role::Step => "",
+            Role::Setup => " (set-up)",
+            Role::Control => " (control)",
+            Role::Effect => " (read-back)",
+            Role::Observation => OBSERVATION,
+        };
+        let request = &exchange.request;
+        format!("{} {}{role}", request.method, stable(&request.path))
     };
     let exchange = &exchanges[index];
     // Which request of a race or a repeat differs is up to chance.

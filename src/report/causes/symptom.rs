@@ -1,9 +1,11 @@
 //! How one case went wrong, in terms that other cases can share.
 
+use crate::check::{Difference, Subject, Value};
 use crate::protocol::operation::{Operation, operation_name};
-use crate::report::model::{CaseResult, Exchange, Mismatch, Outcome, Role};
+use crate::report::model::{CaseResult, Exchange, Outcome, Role};
 use crate::report::normalise::Normaliser;
 use crate::report::store::Brief;
+use crate::suite::expect::Status;
 
 /// What a fault does to an application, the worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,9 +67,14 @@ pub struct Symptom<'r> {
     pub subject: String,
     /// How it differs.
     pub fault: &'static str,
-    /// The status and code that are right, where those differ.
+    /// The statuses and the codes that are right, where those differ.
+    pub statuses: &'r [Value],
+    pub codes: &'r [Value],
+    /// Both, in words.
     pub expected: String,
     pub answer: String,
+    /// The error code in the answer.
+    pub code: Option<String>,
 }
 
 /// What a cause needs of each of its symptoms, once their exchanges are out of memory.
@@ -89,36 +96,28 @@ impl<'r> Symptom<'r> {
             .or(case.exchanges.len().checked_sub(1));
         let exchange = index.and_then(|index| case.exchanges.get(index));
         let response = exchange.and_then(|exchange| exchange.response.as_ref());
-        let first = case.mismatches.first().map(simplest);
-        let code = case
-            .mismatches
+        let differences = case.mismatches.iter().map(|mismatch| &mismatch.difference);
+        let first = differences.clone().next().map(Difference::simplest);
+        let status = first.filter(|first| first.subject == Subject::Status);
+        let code =
+            (first.into_iter().chain(differences)).find(|own| own.subject == Subject::ErrorCode);
+        let expected = status
             .iter()
-            .skip(1)
-            .find(|mismatch| mismatch.subject == "error code");
-        let of_answer = first
-            .iter()
-            .filter(|first| ["status", "error code"].contains(&first.subject.as_str()));
-        let expected: Vec<&str> = of_answer
-            .chain(code)
-            .map(|mismatch| mismatch.expected.as_str())
-            .collect();
-        let expected = expected.join(" ");
-        let subject = match (&first, &case.reason) {
-            (Some(first), _) => subject_of(first),
+            .chain(&code)
+            .map(|own| own.expected.to_string());
+        let is_nothing = |value: &Value| matches!(value, Value::Absent | Value::Nodes(0));
+        let subject = match (first, &case.reason) {
+            (Some(first), _) => subject_of(&first.subject),
             (None, reason) => {
                 Normaliser::new(case).apply(reason.as_deref().unwrap_or("no reason is given"))
             }
         };
         Self {
             case,
-            kind: kind_of(case, first.as_ref(), exchange),
-            fault: match &first {
-                Some(first) if ["(absent)", "0 nodes"].contains(&first.actual.as_str()) => {
-                    "is missing"
-                }
-                Some(first) if ["(absent)", "0 nodes"].contains(&first.expected.as_str()) => {
-                    "must not be there"
-                }
+            kind: kind_of(case, first, exchange),
+            fault: match first {
+                Some(first) if is_nothing(&first.actual) => "is missing",
+                Some(first) if is_nothing(&first.expected) => "must not be there",
                 _ => "is wrong",
             },
             exchange,
@@ -127,10 +126,13 @@ impl<'r> Symptom<'r> {
                 .unwrap_or_else(|| operation_name(&case.operation)),
             write: index.and_then(|index| write_behind(case, index)),
             subject,
-            expected,
+            statuses: status.map_or(&[], |status| status.expected.choices()),
+            codes: code.map_or(&[], |code| code.expected.choices()),
+            expected: Vec::from_iter(expected).join(" "),
+            code: response.and_then(|response| response.error_code()),
             answer: response
                 .map(|response| response.answer())
-                .or(first.map(|first| first.actual))
+                .or(first.map(|first| first.actual.to_string()))
                 .unwrap_or_default(),
         }
     }
@@ -202,13 +204,13 @@ impl<'r> Symptom<'r> {
             Kind::NoAnswer | Kind::Other => subject.clone(),
             Kind::Accepted => format!("a request that must get {expected} is accepted"),
             Kind::Refused => format!("a valid request gets {answer}"),
-            Kind::Status if expected.is_empty() => {
+            Kind::Status if self.statuses.is_empty() => {
                 "the statuses of a repeated request are wrong".into()
             }
             Kind::Status => format!("{answer} comes in place of {expected}"),
             Kind::Code => format!(
                 "the error code is {}, not {expected}",
-                answer.split_once(' ').map_or("missing", |(_, code)| code)
+                self.code.as_deref().unwrap_or("missing")
             ),
             Kind::Header | Kind::Data => format!("{subject} {}", self.fault),
             Kind::Changed => format!("a request that gets {answer} changes what it must not"),
@@ -246,36 +248,7 @@ fn write_behind(case: &CaseResult, index: usize) -> Option<&Exchange> {
         .rfind(|exchange| reads_back && is_own(exchange) && !exchange.is_read())
 }
 
-/// Of an `any_of`, what differs from its nearest choice: one with the right status, if there is any.
-fn simplest(mismatch: &Mismatch) -> Mismatch {
-    if mismatch.subject != "any of" {
-        return mismatch.clone();
-    }
-    let firsts = mismatch
-        .expected
-        .split("; or ")
-        .filter_map(|choice| choice.split(" and ").next()?.split_once(": "));
-    let (statuses, others): (Vec<_>, Vec<_>) =
-        firsts.partition(|(subject, _)| *subject == "status");
-    let statuses: Vec<&str> = statuses.into_iter().map(|(_, status)| status).collect();
-    let (subject, expected) = others
-        .first()
-        .map_or(("status", statuses.join(" or ")), |(subject, expected)| {
-            (subject, (*expected).to_owned())
-        });
-    let actual = mismatch
-        .actual
-        .split("; ")
-        .find_map(|part| part.strip_prefix(subject)?.strip_prefix(": "));
-    Mismatch {
-        subject: subject.into(),
-        expected,
-        actual: actual.unwrap_or_default().into(),
-        ..Mismatch::default()
-    }
-}
-
-fn kind_of(case: &CaseResult, first: Option<&Mismatch>, exchange: Option<&Exchange>) -> Kind {
+fn kind_of(case: &CaseResult, first: Option<&Difference>, exchange: Option<&Exchange>) -> Kind {
     let response = exchange.and_then(|exchange| exchange.response.as_ref());
     let is_success = response.is_some_and(|response| response.is_success());
     let Some(first) = first else {
@@ -288,31 +261,30 @@ fn kind_of(case: &CaseResult, first: Option<&Mismatch>, exchange: Option<&Exchan
             _ => Kind::Other,
         };
     };
-    let statuses: Vec<&str> = match first.subject.as_str() {
-        "status" => first.expected.split(" or ").collect(),
-        "statuses" => return Kind::Status,
-        "error code" => return Kind::Code,
-        subject if subject.starts_with("header ") => return Kind::Header,
-        subject if subject.starts_with("unchanged ") => return Kind::Changed,
-        _ => return Kind::Data,
+    let admits_success = |choice: &Value| {
+        matches!(
+            choice,
+            Value::Status(Status::Exactly(200..300) | Status::SUCCESS)
+        )
     };
-    match (
-        statuses.iter().any(|status| status.starts_with('2')),
-        is_success,
-    ) {
-        (false, true) => Kind::Accepted,
-        (true, false) => Kind::Refused,
-        _ => Kind::Status,
+    let may_succeed = first.expected.choices().iter().any(admits_success);
+    match first.subject {
+        Subject::Status if is_success && !may_succeed => Kind::Accepted,
+        Subject::Status if may_succeed && !is_success => Kind::Refused,
+        Subject::Status | Subject::Statuses => Kind::Status,
+        Subject::ErrorCode => Kind::Code,
+        Subject::Header(_) => Kind::Header,
+        Subject::Unchanged { .. } => Kind::Changed,
+        _ => Kind::Data,
     }
 }
 
 /// Without what is particular to the case: the name of a metadata header, or the way to an element.
-fn subject_of(mismatch: &Mismatch) -> String {
-    let subject = mismatch.subject.as_str();
-    match subject.split_once(' ') {
-        Some(("header", name)) if name.starts_with("x-ms-meta-") => "x-ms-meta-*".into(),
-        Some(("header", name)) => name.into(),
-        Some(("xml", path)) => {
+fn subject_of(subject: &Subject) -> String {
+    match subject {
+        Subject::Header(name) if name.starts_with("x-ms-meta-") => "x-ms-meta-*".into(),
+        Subject::Header(name) => name.clone(),
+        Subject::Xml(path) => {
             let bare: String = path
                 .split('[')
                 .map(|part| part.rsplit(']').next().unwrap_or(part))
@@ -320,7 +292,7 @@ fn subject_of(mismatch: &Mismatch) -> String {
             let is_name = |part: &&str| !["*", "name()"].contains(part);
             format!("<{}>", bare.rsplit('/').find(is_name).unwrap_or_default())
         }
-        _ if subject == "body" => "the body".into(),
-        _ => subject.into(),
+        Subject::Body => "the body".into(),
+        other => other.to_string(),
     }
 }

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use super::clues::{Clues, inputs};
 use super::symptom::{Kind, Sketch, Symptom, name_of};
+use crate::check::Value;
 use crate::protocol::operation::operation_name;
+use crate::suite::expect::Status;
 
 /// Unrelated faults give these.
 const VAGUE_CODES: [&str; 6] = [
@@ -126,7 +128,7 @@ impl Theory {
                 name: subject.clone(),
                 fault: symptom.fault,
             }),
-            (None, Kind::Code | Kind::Status) if expected.contains(char::is_uppercase) => {
+            (None, Kind::Code | Kind::Status) if !symptom.codes.is_empty() => {
                 theories.push(Self::Swap {
                     expected: expected.clone(),
                     answer: answer.clone(),
@@ -135,17 +137,16 @@ impl Theory {
             _ => {}
         }
         if *kind == Kind::Accepted {
-            let status = expected.split(' ').next().unwrap_or_default();
-            let unseen = [status, expected]
+            let unseen = single_refusals(symptom)
                 .into_iter()
-                .filter(|answer| is_one_answer(answer) && !clues.has_answered(operation, answer));
+                .filter(|answer| !clues.has_answered(operation, answer));
             theories.extend(unseen.map(|expected| Self::NeverGives {
                 operation: operation.clone(),
-                expected: expected.to_owned(),
+                expected,
             }));
         }
         if *kind == Kind::Refused
-            && !VAGUE_CODES.contains(&answer.split_once(' ').unwrap_or_default().1)
+            && !VAGUE_CODES.contains(&symptom.code.as_deref().unwrap_or_default())
         {
             theories.push(Self::Refusal {
                 answer: answer.clone(),
@@ -231,7 +232,15 @@ impl Theory {
     }
 }
 
-/// A bare 400 is not, as it stands for any fault in a request.
-fn is_one_answer(expected: &str) -> bool {
-    !["", "400"].contains(&expected) && !expected.contains(" or ") && !expected.contains("xx")
+/// The first status that is right, and the status with its code where only one answer is.
+fn single_refusals(symptom: &Symptom) -> Vec<String> {
+    let [Value::Status(Status::Exactly(status)), others @ ..] = symptom.statuses else {
+        return Vec::new();
+    };
+    // A bare 400 stands for any fault in a request.
+    let mut refusals = Vec::from_iter((*status != 400).then(|| status.to_string()));
+    if let ([], [Value::Text(code)]) = (others, symptom.codes) {
+        refusals.push(format!("{status} {code}"));
+    }
+    refusals
 }

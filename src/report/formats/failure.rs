@@ -52,6 +52,18 @@ impl Role {
     }
 }
 
+impl Mismatch {
+    /// The subject, the expected and the actual value.
+    pub fn shown(&self) -> [String; 3] {
+        let own = &self.difference;
+        [
+            own.subject.to_string(),
+            own.expected.to_string(),
+            own.actual.to_string(),
+        ]
+    }
+}
+
 impl CaseResult {
     /// The step that differs, or else the case.
     pub fn failure_location(&self) -> &Location {
@@ -83,13 +95,12 @@ impl CaseResult {
 
     /// What went wrong, in one printable line.
     pub fn headline(&self) -> String {
-        let text = match (self.mismatches.first(), &self.reason) {
+        let text = match (self.mismatches.first().map(Mismatch::shown), &self.reason) {
             (_, Some(reason)) => shortened(reason, MAX_VALUE).into_owned(),
-            (Some(first), None) => format!(
-                "{}: expected {}, got {}",
-                first.subject,
-                shortened(&first.expected, 80),
-                shortened(&first.actual, 80)
+            (Some([subject, expected, actual]), None) => format!(
+                "{subject}: expected {}, got {}",
+                shortened(&expected, 80),
+                shortened(&actual, 80)
             ),
             (None, None) => String::new(),
         };
@@ -150,12 +161,12 @@ pub fn in_brief(case: &CaseResult) -> String {
             stable(&exchange.request.path)
         )
     });
-    let fault = match case.mismatches.first() {
-        Some(first) => {
-            let (expected, actual) = from_first_difference(&first.expected, &first.actual);
+    let fault = match case.mismatches.first().map(Mismatch::shown) {
+        Some([subject, expected, actual]) => {
+            let (expected, actual) = from_first_difference(&expected, &actual);
             format!(
                 "{}: expected {}, got {}",
-                stable(&first.subject),
+                stable(&subject),
                 stable(&expected),
                 stable(&actual)
             )
@@ -298,12 +309,7 @@ fn error_line(exchange: &Exchange) -> Option<Line> {
 }
 
 fn difference(mismatch: &Mismatch) -> Vec<Line> {
-    let Mismatch {
-        subject,
-        expected,
-        actual,
-        ..
-    } = mismatch;
+    let [subject, expected, actual] = &mismatch.shown();
     let line = |kind, sign, value: &str| {
         Line::new(
             kind,

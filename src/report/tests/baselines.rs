@@ -75,7 +75,8 @@ fn ids_dates_names_ports_and_lines_may_vary() {
         response(&mut case, 1)
             .headers
             .insert("etag".into(), format!("\"{etag}\""));
-        case.mismatches[1].actual = format!("{etag} {host}/{}/blob", case.container);
+        let actual = format!("{etag} {host}/{}/blob", case.container);
+        set_actual(&mut case, 1, &actual);
         case
     };
     let baseline = updated(
@@ -94,7 +95,7 @@ fn ids_dates_names_ports_and_lines_may_vary() {
 #[test]
 fn every_other_change_is_noticed() {
     let changes: [fn(&mut CaseResult); 5] = [
-        |case| case.mismatches[0].actual = "304".into(),
+        |case| set_actual(case, 0, "304"),
         |case| case.mismatches.truncate(1),
         |case| case.outcome = Outcome::Blocked,
         |case| case.exchanges[2].request.path += "&timeout=1",
@@ -130,7 +131,7 @@ fn every_other_change_is_noticed() {
 fn a_change_at_the_end_of_a_long_value_is_noticed() {
     let ending = |end| {
         let mut case = failure(1);
-        case.mismatches[0].actual = "12\n".repeat(1000) + end;
+        set_actual(&mut case, 0, &("12\n".repeat(1000) + end));
         case
     };
     let baseline = loaded(saved(&updated(Baseline::default(), vec![ending("a")]))).unwrap();

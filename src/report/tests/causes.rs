@@ -1,20 +1,13 @@
 use super::*;
 
 /// A case of `operation` whose one step gets `status`, and differs so.
-fn differing(
-    id: &str,
-    request: &str,
-    status: u16,
-    [subject, expected, actual]: [&str; 3],
-) -> CaseResult {
+fn differing(id: &str, request: &str, status: u16, words: [&str; 3]) -> CaseResult {
     CaseResult {
         exchanges: vec![exchange(request, &[], status, &[])],
         mismatches: vec![Mismatch {
-            subject: subject.into(),
-            expected: expected.into(),
-            actual: actual.into(),
+            difference: Difference::from_stored(words),
+            location: Location::default(),
             exchange: Some(0),
-            ..Default::default()
         }],
         ..case(id, Outcome::Fail)
     }

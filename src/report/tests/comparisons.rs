@@ -147,7 +147,7 @@ fn who_wins_a_race_is_no_difference() {
 #[test]
 fn a_failure_with_another_cause_shows() {
     let mut other = failure(2);
-    other.mismatches[0].actual = "304".into();
+    set_actual(&mut other, 0, "304");
     assert!(
         difference(failure(1), other)
             .unwrap()

@@ -65,9 +65,11 @@ fn a_replay_captures_what_the_server_made() {
 fn a_long_value_is_shown_where_it_differs() {
     let mut case = failure(1);
     let lines = |middle| format!("{}{middle}\n{}", "same\n".repeat(50), "same\n".repeat(50));
-    (case.mismatches[0].expected, case.mismatches[0].actual) = (lines("old"), lines("new"));
+    case.mismatches[0].difference =
+        Difference::from_stored(["status", &lines("old"), &lines("new")]);
     let long = |end| format!("{}{end}", "x".repeat(5000));
-    (case.mismatches[1].expected, case.mismatches[1].actual) = (long("left"), long("right"));
+    case.mismatches[1].difference =
+        Difference::from_stored(["body", &long("left"), &long("right")]);
     let text = unstyled(&terminal::case_report(&case, &RunInfo::default()));
     for part in ["- status: old\n", "+ status: new\n", "xleft\n", "xright\n"] {
         assert!(text.contains(part), "{text}");

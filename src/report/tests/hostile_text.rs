@@ -16,13 +16,8 @@ fn hostile_report() -> Report {
     case.reason = Some(HOSTILE.into());
     case.retries = vec![HOSTILE.into()];
     case.rules[0].docs = "javascript:alert(1)".into();
-    case.mismatches[0].actual = HOSTILE.into();
-    case.mismatches[1] = Mismatch {
-        subject: HOSTILE.into(),
-        expected: "a\nb".into(),
-        actual: HOSTILE.into(),
-        ..Default::default()
-    };
+    set_actual(&mut case, 0, HOSTILE);
+    case.mismatches[1].difference = Difference::from_stored([HOSTILE, "a\nb", HOSTILE]);
     response(&mut case, 2).headers = headers(&[("x-ms-error-code", HOSTILE), ("x-other", HOSTILE)]);
     response(&mut case, 2).body = body(HOSTILE);
     // Captures bring the endpoint's text into later requests.

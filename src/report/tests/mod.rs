@@ -13,6 +13,7 @@ use super::Report;
 use super::formats::OutputFolder;
 use super::model::*;
 use super::store::Store;
+use crate::check::{Difference, Value};
 use crate::protocol::version::ApiVersion;
 use crate::suite::evidence::Evidence;
 use crate::suite::rule::RuleSummary;
@@ -59,6 +60,10 @@ fn body(text: &str) -> Option<RecordedBody> {
 
 fn response(case: &mut CaseResult, index: usize) -> &mut RecordedResponse {
     case.exchanges[index].response.as_mut().unwrap()
+}
+
+fn set_actual(case: &mut CaseResult, index: usize, text: &str) {
+    case.mismatches[index].difference.actual = Value::Text(text.into());
 }
 
 fn case(id: &str, outcome: Outcome) -> CaseResult {
@@ -113,9 +118,7 @@ fn failure(run: u32) -> CaseResult {
     exchanges[1].role = Role::Setup;
     exchanges[1].request.body = vec![BodyPart::Text("hello".into())];
     let mismatch = |subject: &str, expected: &str, actual: String| Mismatch {
-        subject: subject.into(),
-        expected: expected.into(),
-        actual,
+        difference: Difference::from_stored([subject, expected, &actual]),
         location: Location {
             file: "cases/snapshot-blob/conditions.yaml".into(),
             line: 40 + run,

@@ -14,7 +14,7 @@ use super::halt::Halt;
 use super::purpose::Purpose;
 use super::scope::Place;
 use super::session::Session;
-use crate::check::Difference;
+use crate::check::{Difference, Subject};
 use crate::endpoint::outgoing::Outgoing;
 use crate::endpoint::response::Response;
 use crate::protocol::operation::operation_name;
@@ -130,7 +130,7 @@ impl Observer<'_, '_, '_> {
             .await?;
         summary
             .of(&response)
-            .map_err(|difference| self.unreadable(difference))
+            .map_err(|difference| self.unreadable(*difference))
     }
 
     /// None where it cannot be read. What could be read before the step is required after it.
@@ -247,7 +247,7 @@ impl Observer<'_, '_, '_> {
         self.add(&mut facts, Summary::Snapshots(name), request)
             .await?;
         if self.before.is_none() && facts.values().flatten().count() < 2 {
-            let nothing = vec![Difference::missing("header etag".into())];
+            let nothing = vec![Difference::missing(Subject::Header("etag".into()))];
             return Err(self.session.judge().halt(
                 nothing,
                 self.purpose(&Expect::default()),

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::check::{Difference, value};
+use crate::check::{Difference, Subject, Value};
 use crate::endpoint::response::Response;
 
 /// Only these describe the resource. Others, which an endpoint is free to add, may vary by request.
@@ -56,12 +56,10 @@ impl State {
                 names.retain(|name| *name == "status");
             }
             for name in names {
-                let show = |facts: &Facts| value::show(facts.get(name).and_then(Option::as_deref));
-                differences.push(Difference::new(
-                    format!("unchanged {fixture}: {name}"),
-                    show(before),
-                    show(after),
-                ));
+                let value = |facts: &Facts| Value::of(facts.get(name).and_then(Option::as_deref));
+                let (fixture, fact) = (fixture.clone(), name.clone());
+                let subject = Subject::Unchanged { fixture, fact };
+                differences.push(Difference::new(subject, value(before), value(after)));
             }
         }
         differences

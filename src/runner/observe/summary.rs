@@ -33,7 +33,7 @@ impl Summary<'_> {
     }
 
     /// `response` is a success, or one of the refusals.
-    pub fn of(self, response: &Response) -> Result<String, Difference> {
+    pub fn of(self, response: &Response) -> Result<String, Box<Difference>> {
         if !response.is_success() {
             return Ok(response.status.to_string());
         }

@@ -8,6 +8,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use http::HeaderName;
+use serde::{Deserialize, Serialize};
 
 use self::matcher::Matcher;
 use self::parts::PartIds;
@@ -45,7 +46,8 @@ pub struct Expect {
     pub any_of: Vec<Vec<Expect>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Status {
     Exactly(u16),
     /// The first digit.

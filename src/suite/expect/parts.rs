@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 use super::Expect;
 use crate::yaml::{Node, Reader};
 
@@ -11,7 +13,8 @@ pub const MAX_PARTS: u32 = 1000;
 pub const KEYS: [&str; 4] = ["status", "error_code", "headers", "xml"];
 
 /// Which parts an expectation is for.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum PartIds {
     /// The one with no Content-ID, in which the service refuses a whole batch.
     Unnamed,
@@ -44,6 +47,7 @@ impl FromStr for PartIds {
     }
 }
 
+/// Baselines hold these words.
 impl fmt::Display for PartIds {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

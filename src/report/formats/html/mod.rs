@@ -167,8 +167,9 @@ struct Span {
 
 /// The expected and the actual value.
 fn sides(mismatch: &Mismatch) -> [Vec<Span>; 2] {
-    let [expected, actual] = [&mismatch.expected, &mismatch.actual]
-        .map(|value| printable_lines(&shortened(value, MAX_VALUE)));
+    let [_, expected, actual] = mismatch
+        .shown()
+        .map(|text| printable_lines(&shortened(&text, MAX_VALUE)));
     let diff = TextDiff::from_words(&expected, &actual);
     // Marks help only where the values are much alike.
     let is_marked = diff.ratio() > 0.5;

@@ -9,6 +9,7 @@ use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use super::comments::WithoutComments;
+use crate::check::Subject;
 use crate::report::Report;
 use crate::report::escape::printable;
 use crate::report::model::{CaseResult, FORMAT, Headers, RunInfo};
@@ -186,8 +187,8 @@ fn lower_header_names(case: &mut CaseResult) {
         }
     }
     for mismatch in &mut case.mismatches {
-        if mismatch.subject.starts_with("header ") {
-            mismatch.subject.make_ascii_lowercase();
+        if let Subject::Header(name) = &mut mismatch.difference.subject {
+            name.make_ascii_lowercase();
         }
     }
 }
