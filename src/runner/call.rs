@@ -10,7 +10,7 @@ use crate::check::{self, Difference, Subject};
 use crate::endpoint::outgoing::Outgoing;
 use crate::endpoint::response::Response;
 use crate::protocol::operation::Operation;
-use crate::suite::case::call::{Call, Capture};
+use crate::suite::case::step::{Call, Capture};
 
 pub fn render(session: &Session<'_, '_>, call: &Call, purpose: Purpose) -> Result<Outgoing, Halt> {
     Ok(render::render(

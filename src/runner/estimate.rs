@@ -4,9 +4,8 @@ use std::ops::{Add, Mul};
 use std::time::Duration;
 
 use crate::suite::case::Case;
-use crate::suite::case::call::Call;
 use crate::suite::case::fixture::{Blob, BlobType, Kind, Lease};
-use crate::suite::case::step::{Action, Mode, Step};
+use crate::suite::case::step::{Action, Call, Mode, Step};
 use crate::suite::template::content::{Content, Piece};
 
 /// Properties, bytes, blocks and snapshots, before and after.

@@ -8,7 +8,7 @@ use super::purpose::Purpose;
 use super::session::Session;
 use crate::check::Value;
 use crate::endpoint::response::Response;
-use crate::suite::case::call::Call;
+use crate::suite::case::step::Call;
 use crate::suite::expect::Expect;
 use crate::suite::expect::matcher::Matcher;
 

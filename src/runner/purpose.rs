@@ -1,7 +1,7 @@
 //! Why a request is sent, and what its answer must be.
 
 use crate::report::model::Role;
-use crate::suite::case::call::Call;
+use crate::suite::case::step::Call;
 use crate::suite::expect::Expect;
 use crate::support::location::Location;
 

@@ -11,8 +11,7 @@ use super::purpose::Purpose;
 use super::session::Session;
 use crate::check::{Difference, Subject, Value};
 use crate::endpoint::response::Response;
-use crate::suite::case::call::Call;
-use crate::suite::case::step::Repetition;
+use crate::suite::case::step::{Call, Repetition};
 use crate::suite::expect::Status;
 
 pub async fn repeat(

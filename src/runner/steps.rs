@@ -12,8 +12,7 @@ use super::repeat::repeat;
 use super::session::Session;
 use crate::check::value;
 use crate::report::model::Role;
-use crate::suite::case::call::Call;
-use crate::suite::case::step::{Action, Mode, RequestStep, Step};
+use crate::suite::case::step::{Action, Call, Mode, RequestStep, Step};
 use crate::suite::template::{Scope, ValueError};
 
 pub async fn run(session: &Session<'_, '_>) -> Result<(), Halt> {

@@ -10,8 +10,7 @@ use super::exceptions::Exceptions;
 use super::manual::figures::{assert_figures, share};
 use super::run::SUITE;
 use crate::protocol::encoding::Query;
-use crate::suite::case::call::Call;
-use crate::suite::case::step::{Action, Mode, walk};
+use crate::suite::case::step::{Action, Call, Mode, walk};
 use crate::suite::expect::Expect;
 
 const EXCEPTIONS: &str = "tests/recordings/unreached.yaml";

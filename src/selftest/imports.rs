@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use regex::Regex;
 
 /// Lowest first. A module imports only those before it.
-const MODULES: [&str; 29] = [
+const MODULES: [&str; 39] = [
     "support",
     "protocol",
     "builtin",
@@ -16,7 +16,17 @@ const MODULES: [&str; 29] = [
     "suite::problems",
     "suite::template",
     "suite::expect",
+    "suite::case::auth",
+    "suite::case::request",
+    "suite::case::fixture",
+    "suite::case::step",
+    "suite::case::example",
+    "suite::case::needs",
     "suite::case",
+    "suite::case::fingerprint",
+    "suite::case::read::call",
+    "suite::case::read::step",
+    "suite::case::read::example",
     "suite::validate",
     "suite::spec",
     "suite::load",

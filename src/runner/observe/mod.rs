@@ -20,8 +20,8 @@ use crate::endpoint::response::Response;
 use crate::protocol::operation::operation_name;
 use crate::protocol::profile::Profile;
 use crate::report::model::Role;
-use crate::suite::case::call::Call;
 use crate::suite::case::fixture::Kind;
+use crate::suite::case::step::Call;
 use crate::suite::expect::{Expect, Status};
 use crate::support::location::Location;
 

@@ -1,12 +1,11 @@
 //! One case, ready to run.
 
 pub mod auth;
-pub mod batch;
-pub mod call;
 pub mod example;
 pub mod fingerprint;
 pub mod fixture;
 pub mod needs;
+pub mod read;
 pub mod request;
 pub mod step;
 

@@ -5,17 +5,19 @@ use std::collections::BTreeSet;
 use http::{HeaderName, Method};
 
 use super::auth::Auth;
-use super::batch::SubRequest;
 use crate::protocol::encoding::{decode, encode_component};
 use crate::protocol::spelling::Spellings;
+use crate::suite::expect::parts::MAX_PARTS;
 use crate::suite::template::ValueError;
 use crate::suite::template::content::Content;
 use crate::suite::template::read::{MAX_ENTRIES, named_templates, read_headers, spellings};
-use crate::suite::template::{Expression, Scope, Template};
+use crate::suite::template::{Expression, Scope, Template, units};
 use crate::support::suggest::suggest;
 use crate::yaml::{Fields, Node, Reader};
 
 const METHODS: [&str; 7] = ["GET", "HEAD", "PUT", "POST", "DELETE", "OPTIONS", "PATCH"];
+
+pub const SUB_REQUEST_KEYS: [&str; 5] = ["request", "query", "headers", "auth", "repeat"];
 
 const SENT_UNASKED: [&str; 3] = ["x-ms-version", "x-ms-date", "content-length"];
 
@@ -215,6 +217,56 @@ impl Request {
             ));
         }
         Ok((path.to_owned(), pairs.join("&")))
+    }
+}
+
+/// A part of a Blob Batch.
+#[derive(Clone, Debug)]
+pub struct SubRequest {
+    pub request: Request,
+    /// Otherwise it has the step's.
+    has_own_auth: bool,
+    pub repeat: Option<u32>,
+}
+
+impl SubRequest {
+    pub fn read_list(reader: &mut Reader, node: &Node) -> Vec<Self> {
+        let items = reader.list(node, "`batch`");
+        let parts: Vec<Self> = items.iter().map(|item| Self::read(reader, item)).collect();
+        if parts.iter().map(Self::times).sum::<u32>() > MAX_PARTS {
+            let message = format!("`batch` has more parts than the limit of {MAX_PARTS}");
+            reader.problem(node.line, message);
+            return Vec::new();
+        }
+        parts
+    }
+
+    fn read(reader: &mut Reader, node: &Node) -> Self {
+        let fields = reader.fields(node, "a part of a batch", &SUB_REQUEST_KEYS);
+        reader.refuse_blank(fields, &["query", "headers"]);
+        let mut request = Request::default();
+        if let Some(line) = reader.required(fields, "request") {
+            reader.convert(line, |line| request.set_line(line));
+        }
+        request.change(reader, fields);
+        Self {
+            request,
+            has_own_auth: fields.get("auth").is_some(),
+            repeat: fields
+                .get("repeat")
+                .and_then(|node| reader.convert(node, |text| units::count(text, MAX_PARTS))),
+        }
+    }
+
+    pub fn times(&self) -> u32 {
+        self.repeat.unwrap_or(1)
+    }
+
+    pub fn auth<'a>(&'a self, batch: &'a Request) -> &'a Auth {
+        match self.has_own_auth {
+            true => &self.request.auth,
+            false => &batch.auth,
+        }
     }
 }
 

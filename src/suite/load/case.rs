@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::protocol::version::ApiVersion;
 use crate::suite::case::Case;
-use crate::suite::case::call::Context;
 use crate::suite::case::needs::{CAPABILITIES, Needs};
+use crate::suite::case::read::call::Context;
 use crate::suite::case::step::{Action, Step, walk};
 use crate::suite::case::{fingerprint, fixture};
 use crate::suite::evidence::Evidence;

@@ -8,12 +8,10 @@ use std::sync::LazyLock;
 use serde_json::{Map, Value, json};
 
 use crate::suite::case::auth;
-use crate::suite::case::batch;
-use crate::suite::case::call;
-use crate::suite::case::example;
 use crate::suite::case::fixture::{self, LEASES};
 use crate::suite::case::needs::CAPABILITIES;
-use crate::suite::case::step;
+use crate::suite::case::read::{call, example, step};
+use crate::suite::case::request::SUB_REQUEST_KEYS;
 use crate::suite::evidence::Evidence;
 use crate::suite::expect;
 use crate::suite::expect::matcher::{self, FORMATS};
@@ -95,7 +93,7 @@ fn value_of(key: &str) -> Value {
             object("call", &call::CONTROL_KEYS, &[]),
         ]),
         "expect" | "until" => named("expect"),
-        "batch" => list(object("sub-request", &batch::KEYS, &["request"])),
+        "batch" => list(object("sub-request", &SUB_REQUEST_KEYS, &["request"])),
         "parts" => map(object("expect", &expect::parts::KEYS, &["status"])),
         "any_of" => list(named("expect")),
         "auth" => any_of([

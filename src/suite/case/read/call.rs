@@ -1,13 +1,7 @@
-//! One request with all that is expected of it.
+//! Reads a request with all that is expected of it.
 
-use std::sync::Arc;
-
-use http::HeaderName;
-
-use super::example::Example;
-use super::request::Request;
-use super::step::Step;
-use crate::suite::expect::xml_path::XmlPath;
+use crate::suite::case::example::Example;
+use crate::suite::case::step::{Call, Capture};
 use crate::suite::expect::{self, Expect, Status};
 use crate::support::location::Location;
 use crate::yaml::{Fields, Node, Reader};
@@ -16,25 +10,6 @@ pub const CONTROL_KEYS: [&str; 12] = [
     "request", "path", "query", "headers", "omit", "body", "batch", "verbatim", "auth", "expect",
     "capture", "effect",
 ];
-
-#[derive(Clone, Debug, Default)]
-pub struct Call {
-    pub location: Location,
-    pub request: Request,
-    /// Made from the example, and so of the operation under test whatever it leaves out.
-    pub is_example: bool,
-    pub expect: Expect,
-    pub unchanged: Vec<String>,
-    pub captures: Vec<(String, Capture)>,
-    pub effect: Arc<[Step]>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Capture {
-    Status,
-    Header(HeaderName),
-    Xml(XmlPath),
-}
 
 /// What steps are read against.
 #[derive(Clone, Copy)]
