@@ -6,7 +6,7 @@
 //! usual way, and need only the first.
 
 use std::cell::Cell;
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::fmt;
 
 use serde::Serialize;
@@ -15,6 +15,8 @@ use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqA
 use super::{Entry, MAX_DEPTH, MAX_NODES, Node, Problem, Value, scan};
 
 const MAX_TEXT_BYTES: usize = 16 << 20;
+/// Each takes a pass over the file. Past so many, all that looks like an anchor counts as one.
+const MAX_ANCHOR_PROBES: usize = 16;
 
 pub fn to_string(value: &impl Serialize) -> Result<String, String> {
     serde_yaml::to_string(value).map_err(|error| error.to_string())
@@ -46,9 +48,41 @@ pub fn parse_leniently(text: &str) -> Result<(Node, Vec<Problem>), Problem> {
             .map_err(|error| shape.explain(&error))?;
     }
     let mut problems = shape.problems;
-    problems.extend(scan::repeated_anchors(text));
+    problems.extend(repeated_anchors(text));
     settle_keys(&mut node, &mut problems);
     Ok((node, problems))
+}
+
+/// Once a name is given twice, serde_yaml may resolve its aliases to another anchor altogether.
+fn repeated_anchors(text: &str) -> Vec<Problem> {
+    let suspects = scan::namesake_anchors(text);
+    let (mut problems, mut seen, mut next) = (Vec::new(), HashMap::new(), 0);
+    while next < suspects.len() {
+        if seen.len() + problems.len() < MAX_ANCHOR_PROBES {
+            let offsets = suspects[next..].iter().map(|(offset, ..)| *offset);
+            let Some(position) = first_anchor(text, offsets.collect()) else {
+                break;
+            };
+            next += position;
+        }
+        let (_, line, name) = suspects[next];
+        if let Some(first) = seen.insert(name, line) {
+            let message = format!("the anchor `&{name}` is also on line {first}; rename one");
+            problems.push(scan::problem(line, message));
+        }
+        next += 1;
+    }
+    problems
+}
+
+/// Which `&` at these offsets is the first to start an anchor. Only the parser can tell: in its
+/// place an `@` is an error, while in a value or a comment it is text like any other.
+fn first_anchor(text: &str, offsets: Vec<usize>) -> Option<usize> {
+    let mut probe = text.as_bytes().to_vec();
+    offsets.iter().for_each(|offset| probe[*offset] = b'@');
+    let error = serde_yaml::from_slice::<IgnoredAny>(&probe).err()?;
+    let at = error.location().map_or(0, |location| location.index());
+    Some(offsets.binary_search(&at).unwrap_or(0))
 }
 
 /// Reports repeated keys and applies `<<` merges.

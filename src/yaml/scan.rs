@@ -69,14 +69,14 @@ pub fn has_plain_spellings(text: &str) -> bool {
     })
 }
 
-/// Once a name is given twice, serde_yaml may resolve its aliases to another anchor altogether.
-pub fn repeated_anchors(text: &str) -> Vec<Problem> {
-    let (mut problems, mut seen) = (Vec::new(), HashMap::new());
-    if !text.contains('&') {
-        return problems;
-    }
-    for (line, source) in (1..).zip(text.lines()) {
-        for (offset, _) in source.match_indices('&') {
+/// The offset, line and name of all that looks like an anchor and shares its name with another.
+/// Some may be the text of a value or of a comment.
+pub fn namesake_anchors(text: &str) -> Vec<(usize, usize, &str)> {
+    let (mut found, mut counts) = (Vec::new(), HashMap::<_, usize>::new());
+    let mut start = 0;
+    for (line, source) in (1..).zip(text.split_inclusive('\n')) {
+        let is_comment = source.trim_start().starts_with('#');
+        for (offset, _) in source.match_indices('&').filter(|_| !is_comment) {
             let (before, after) = (&source[..offset], &source[offset + 1..]);
             let end = after.find(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_');
             let (name, rest) = after.split_at(end.unwrap_or(after.len()));
@@ -84,17 +84,16 @@ pub fn repeated_anchors(text: &str) -> Vec<Problem> {
             let starts_value = lead.is_empty()
                 || lead.ends_with(['[', '{', ','])
                 || (lead.ends_with([':', '-']) && lead.len() < before.len());
-            let is_anchor = starts_value
-                && !name.is_empty()
-                && (rest.is_empty() || rest.starts_with([' ', '\t']))
-                && !source.trim_start().starts_with('#');
-            if is_anchor && let Some(first) = seen.insert(name, line) {
-                let message = format!("the anchor `&{name}` is also on line {first}; rename one");
-                problems.push(problem(line, message));
+            let ends_name = rest.is_empty() || rest.starts_with([' ', '\t', '\r', '\n']);
+            if starts_value && !name.is_empty() && ends_name {
+                found.push((start + offset, line, name));
+                *counts.entry(name).or_default() += 1;
             }
         }
+        start += source.len();
     }
-    problems
+    found.retain(|(.., name)| counts[name] > 1);
+    found
 }
 
 /// Gives a parser's error its line and a remedy.

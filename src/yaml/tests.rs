@@ -46,6 +46,24 @@ fn a_merge_yields_to_the_maps_own_keys() {
 }
 
 #[test]
+fn text_that_looks_like_an_anchor_is_none() {
+    for value in [
+        "|\n  swap(a, &b );\n  &b\n",
+        ">-\n  - &b x\n  - &b y\n",
+        "'é, &b and\n  &b '",
+        "\"x: &b y, &b z\"",
+        "é, &b and\n  &b",
+        "[x] # or [&b x, &b y]",
+    ] {
+        let text = format!("a: {value}\nb: &b 1\nc: *b\nd: {value}\n");
+        assert_eq!(parse(&text).unwrap().get("c").unwrap().as_text(), Some("1"));
+        let problems = parse(&format!("{text}e: [&b 2]")).unwrap_err();
+        let lines = Vec::from_iter(problems.iter().map(|problem| problem.line as usize));
+        assert_eq!(lines, [text.lines().count() + 1], "{value}");
+    }
+}
+
+#[test]
 fn bad_files_are_explained() {
     let mut aliases = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n".to_owned();
     for level in 1..9 {
