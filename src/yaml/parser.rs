@@ -166,10 +166,10 @@ impl<'t> Shape<'t> {
     }
 
     fn explain(&self, error: &serde_yaml::Error) -> Problem {
-        let line = error.location().map_or(1, |location| location.line());
-        match self.refusal.take() {
-            Some(message) => scan::problem(line, message),
-            None => scan::explain(self.text, line, error.to_string()),
+        match (self.refusal.take(), error.location()) {
+            (Some(message), at) => scan::problem(at.map_or(1, |at| at.line()), message),
+            (None, Some(at)) => scan::explain(self.text, at.line(), at.index(), error.to_string()),
+            (None, None) => scan::explain_placeless(self.text),
         }
     }
 

@@ -96,36 +96,39 @@ pub fn namesake_anchors(text: &str) -> Vec<(usize, usize, &str)> {
     found
 }
 
-/// Gives a parser's error its line and a remedy.
-pub fn explain(text: &str, line: usize, mut message: String) -> Problem {
-    let source = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
-    if message.contains("repetition limit") {
-        return problem(line, too_large());
-    }
-    if message.contains("more than one document") {
-        let is_preamble = |line: &str| line.trim().is_empty() || line.starts_with(['#', '%']);
-        let rest = (1..).zip(text.lines()).skip_while(|(_, l)| is_preamble(l));
-        let marker = rest.skip(1).find(|(_, line)| line.starts_with("---"));
-        return problem(
-            marker.map_or(line, |(line, _)| line),
+/// The parser gives no place for a second document, or for aliases that expand too far.
+pub fn explain_placeless(text: &str) -> Problem {
+    let is_preamble = |line: &str| line.trim().is_empty() || line.starts_with(['#', '%']);
+    let rest = (1..).zip(text.lines()).skip_while(|(_, l)| is_preamble(l));
+    match rest.skip(1).find(|(_, line)| line.starts_with("---")) {
+        Some((line, _)) => problem(
+            line,
             "a second YAML document starts here; remove the `---`, or split the file",
-        );
+        ),
+        None => problem(1, too_large()),
     }
+}
+
+/// Adds a remedy to a parser's error, going by the text at which it stopped.
+pub fn explain(text: &str, line: usize, offset: usize, mut message: String) -> Problem {
+    let source = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
+    let (before, after) = text.split_at_checked(offset).unwrap_or_default();
+    let word = before.rsplit([' ', '\n', '[', '{', ',']).next();
     message += if source.contains('\t') {
         "; YAML is indented with spaces, so replace the tab"
     } else if text.lines().take(line).any(|line| line.contains('\u{a0}')) {
         "; this line or one above has a no-break space, so replace it with a plain one"
     } else if source.starts_with("```") {
         "; remove the Markdown fence"
-    } else if source.contains("${") && message.contains("flow") {
+    } else if before.ends_with('$') && after.starts_with('{') {
         "; inside {...} or [...], put quotes around a value with ${...}"
-    } else if message.contains("unknown anchor") {
-        "; define it with & further up, or put quotes around a value that starts with *"
-    } else if message.contains("alias") {
+    } else if word.is_some_and(|word| word.starts_with('*')) {
         "; put quotes around a value that starts with *"
-    } else if message.contains("mapping values are not allowed") {
+    } else if after.starts_with('*') {
+        "; define it with & further up, or put quotes around a value that starts with *"
+    } else if after.starts_with(':') {
         "; check the indentation, and put quotes around a value with a colon and a space in it"
-    } else if message.contains("escape") {
+    } else if after.starts_with('\\') {
         "; use single quotes around a value with a backslash"
     } else {
         "; check the indentation, quotes and brackets here and just above"
