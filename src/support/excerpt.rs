@@ -19,14 +19,12 @@ pub struct Excerpt {
 }
 
 impl Excerpt {
-    /// Marks the first of the message's `quoted` words that the line has, or else all of the line.
-    pub fn new(line: &str, message: &str) -> Self {
+    /// Marks `word`, or the first of the message's `quoted` words that the line has, or else all of it.
+    pub fn new(line: &str, word: Option<&str>, message: &str) -> Self {
         let line = one_line(line.trim_end());
-        // In "`expect` has no key `stauts`", the fault is in the second word.
-        let (subject, fault) = message.split_once(" has no key ").unwrap_or(("", message));
-        let mut quoted = [fault, subject]
+        let mut quoted = word
             .into_iter()
-            .flat_map(|part| part.split('`').skip(1).step_by(2));
+            .chain(message.split('`').skip(1).step_by(2));
         let whole = line.len() - line.trim_start_matches([' ', '-']).len()..line.len();
         let mark = quoted
             .find_map(|word| find_word(&line, word))

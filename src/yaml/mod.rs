@@ -86,4 +86,16 @@ impl Node {
 pub struct Problem {
     pub line: u32,
     pub message: String,
+    /// The word of the line that is at fault, where the message quotes another before it.
+    pub word: Option<String>,
+}
+
+impl Problem {
+    pub fn new(line: u32, message: impl Into<String>) -> Self {
+        Self {
+            line,
+            message: message.into(),
+            word: None,
+        }
+    }
 }

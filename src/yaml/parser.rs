@@ -98,10 +98,7 @@ fn settle_keys(node: &mut Node, problems: &mut Vec<Problem>) {
     let mut seen = BTreeSet::new();
     for entry in entries.iter().filter(|entry| !seen.insert(&entry.key)) {
         let message = format!("the key `{}` is given twice; remove one", entry.key);
-        problems.push(Problem {
-            line: entry.line,
-            message,
-        });
+        problems.push(Problem::new(entry.line, message));
     }
     let Some(position) = entries.iter().position(|entry| entry.key == "<<") else {
         return;
@@ -118,10 +115,10 @@ fn settle_keys(node: &mut Node, problems: &mut Vec<Problem>) {
             Value::Map(more) => {
                 merged.extend(more.into_iter().filter(|e| keys.insert(e.key.clone())))
             }
-            _ => problems.push(Problem {
-                line: merge.line,
-                message: "`<<` takes a map or a list of maps".into(),
-            }),
+            _ => problems.push(Problem::new(
+                merge.line,
+                "`<<` takes a map or a list of maps",
+            )),
         }
     }
     entries.splice(position..position, merged);
@@ -190,12 +187,9 @@ impl<'t> Shape<'t> {
             .offset_of(key)
             .and_then(|offset| self.text.get(offset + key.len()..));
         if rest.is_some_and(|rest| rest.trim_start().starts_with([',', '}'])) {
-            self.problems.push(Problem {
-                line: self.line,
-                message: format!(
+            self.problems.push(Problem::new(self.line, format!(
                     "`{key}` is a key with no value; inside {{...}}, put quotes around a value with a comma, and a space after a key's colon"
-                ),
-            });
+                )));
         }
     }
 

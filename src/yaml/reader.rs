@@ -35,10 +35,10 @@ impl<'n> Fields<'n> {
 impl Reader {
     pub fn problem(&mut self, line: u32, message: impl Into<String>) {
         if !self.is_full() {
-            self.problems.push(Problem {
+            self.problems.push(Problem::new(
                 line,
-                message: message.into().chars().take(600).collect(),
-            });
+                message.into().chars().take(600).collect::<String>(),
+            ));
         }
     }
 
@@ -71,10 +71,11 @@ impl Reader {
                 break;
             }
             let hint = suggest(&entry.key, keys);
-            self.problem(
-                entry.line,
-                format!("{what} has no key `{}`; {hint}", entry.key),
-            );
+            let message = format!("{what} has no key `{}`; {hint}", entry.key);
+            self.problem(entry.line, message);
+            if let Some(problem) = self.problems.last_mut() {
+                problem.word = Some(entry.key.clone());
+            }
         }
         fields
     }

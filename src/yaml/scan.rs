@@ -5,10 +5,7 @@ use std::collections::HashMap;
 use super::{MAX_DEPTH, MAX_NODES, Problem};
 
 pub fn problem(line: usize, message: impl Into<String>) -> Problem {
-    Problem {
-        line: u32::try_from(line).unwrap_or(u32::MAX),
-        message: message.into(),
-    }
+    Problem::new(u32::try_from(line).unwrap_or(u32::MAX), message)
 }
 
 pub fn too_deep() -> String {

@@ -146,10 +146,7 @@ fn parse(text: &str) -> Result<Baseline, Vec<Problem>> {
         };
         // The rest of a file in another format would only give noise.
         if let Some(message) = message {
-            return Err(vec![Problem {
-                line: node.line,
-                message,
-            }]);
+            return Err(vec![Problem::new(node.line, message)]);
         }
     }
     let fields = reader.fields(
