@@ -213,6 +213,8 @@ pub struct Mismatch {
     pub difference: Difference,
     /// The step that holds the expectation.
     pub location: Location,
+    /// Where that step is an example's read-back: the user's own step that it follows.
+    pub read_back_of: Option<Location>,
     /// An index into the case's exchanges.
     pub exchange: Option<usize>,
 }
@@ -226,6 +228,8 @@ struct StoredMismatch {
     /// Reports before 0.3.0 lack it, and a later release may add kinds. The words then stand in.
     difference: serde_json::Value,
     location: Location,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    read_back_of: Option<Location>,
     exchange: Option<usize>,
 }
 
@@ -238,6 +242,7 @@ impl From<Mismatch> for StoredMismatch {
             actual,
             difference: serde_json::to_value(mismatch.difference).unwrap_or_default(),
             location: mismatch.location,
+            read_back_of: mismatch.read_back_of,
             exchange: mismatch.exchange,
         }
     }
@@ -250,6 +255,7 @@ impl From<StoredMismatch> for Mismatch {
             difference: serde_json::from_value(stored.difference)
                 .unwrap_or_else(|_| Difference::from_stored(words)),
             location: stored.location,
+            read_back_of: stored.read_back_of,
             exchange: stored.exchange,
         }
     }

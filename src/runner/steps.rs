@@ -13,6 +13,7 @@ use super::session::Session;
 use crate::check::value;
 use crate::report::model::Role;
 use crate::suite::case::step::{Action, Call, Mode, RequestStep, Step};
+use crate::suite::load::source::is_embedded_case;
 use crate::suite::template::{Scope, ValueError};
 
 pub async fn run(session: &Session<'_, '_>) -> Result<(), Halt> {
@@ -144,7 +145,18 @@ async fn run_call(
         } else {
             Role::Effect
         };
-        run_steps(session, &call.effect, StepContext { role, ..context }).await?;
+        let ending = run_steps(session, &call.effect, StepContext { role, ..context }).await;
+        ending.map_err(|halt| traced_to(call, halt))?;
     }
     Ok(())
+}
+
+/// A user's step may change what the example does, and so be why its read-back differs.
+fn traced_to(call: &Call, mut halt: Halt) -> Halt {
+    if !is_embedded_case(&call.location.file) {
+        for mismatch in &mut halt.mismatches {
+            mismatch.read_back_of = Some(call.location.clone());
+        }
+    }
+    halt
 }

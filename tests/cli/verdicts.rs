@@ -235,3 +235,23 @@ fn a_step_that_expects_only_a_body_needs_a_success() {
         sandbox.run(&mock.url, &[]).has_outcomes(&[outcome]);
     }
 }
+
+#[test]
+fn a_read_back_that_differs_points_to_the_users_step() {
+    let run = |more: &str| {
+        let sandbox = Sandbox::with_steps(GET_BLOB);
+        let step = format!("request: example, body: '<Tags><TagSet/></Tags>'{more}");
+        let case = format!("- id: a\n  title: T\n  steps:\n  - {{{step}}}");
+        sandbox.write(
+            "own.yaml",
+            &format!("operation: set-blob-tags\ncases:\n{case}"),
+        );
+        sandbox.blobspec(&["run", "--builtin", "--cases", "own.yaml"])
+    };
+    run("")
+        .exits(1)
+        .says("own.yaml:6")
+        .says("read-back, at specs/set-blob-tags.yaml:")
+        .says("`effect: false`");
+    run(", effect: false").exits(0);
+}

@@ -67,9 +67,22 @@ impl Mismatch {
 impl CaseResult {
     /// The step that differs, or else the case.
     pub fn failure_location(&self) -> &Location {
-        let step = self.mismatches.first().map(|mismatch| &mismatch.location);
+        let step = self
+            .mismatches
+            .first()
+            .map(|first| first.read_back_of.as_ref().unwrap_or(&first.location));
         step.filter(|location| !location.file.is_empty())
             .unwrap_or(&self.location)
+    }
+
+    /// For a user's step whose example reads back something else than it wrote.
+    pub fn hint(&self) -> Option<String> {
+        let first = self.mismatches.first()?;
+        first.read_back_of.as_ref()?;
+        Some(format!(
+            "Hint: this is the example's read-back, at {}. If your step changes what the example does, give it `effect: false` and read back in a step of your own",
+            first.location
+        ))
     }
 
     /// The index of the exchange at which the case ended without passing.
@@ -237,6 +250,7 @@ pub fn explain(case: &CaseResult, run: &RunInfo) -> Vec<Line> {
             shortened(reason, 2 * MAX_VALUE)
         )));
     }
+    lines.extend(case.hint().map(Line::note));
     for retry in &case.retries {
         lines.push(Line::note(format!(
             "Retried: {}",

@@ -46,6 +46,11 @@ pub fn embedded_cases() -> Vec<Source> {
     embedded("cases", &CASES)
 }
 
+/// Whether a file of that name is one of the embedded cases.
+pub fn is_embedded_case(name: &str) -> bool {
+    (name.strip_prefix("cases/")).is_some_and(|path| CASES.contains(path))
+}
+
 fn embedded(root: &str, folder: &'static Dir) -> Vec<Source> {
     let sources = folder.entries().iter().flat_map(|entry| match entry {
         DirEntry::Dir(folder) => embedded(root, folder),

@@ -128,7 +128,11 @@ impl Page<'_> {
     fn notes(&self, case: &CaseResult) -> Vec<String> {
         let reason = case.reason.iter().map(|reason| format!("Reason: {reason}"));
         let retries = case.retries.iter().map(|retry| format!("Retried: {retry}"));
-        reason.chain(retries).chain(baseline_notes(case)).collect()
+        reason
+            .chain(case.hint())
+            .chain(retries)
+            .chain(baseline_notes(case))
+            .collect()
     }
 
     fn baseline_statuses(&self) -> impl Iterator<Item = BaselineStatus> {
