@@ -7,7 +7,6 @@ use crate::report::Report;
 use crate::report::baseline::Baseline;
 use crate::report::model::{BaselineInfo, BaselineStatus};
 use crate::report::store::Store;
-use crate::runner::plan::Planned;
 use crate::suite::Suite;
 
 #[derive(Debug, clap::Args)]
@@ -26,11 +25,7 @@ impl BaselineArgs {
         self.update_baseline
     }
 
-    pub fn load(
-        &self,
-        suite: &Suite<Planned>,
-        is_dry_run: bool,
-    ) -> Result<Option<Baseline>, Refusal> {
+    pub fn load(&self, suite: &Suite, is_dry_run: bool) -> Result<Option<Baseline>, Refusal> {
         let Some(path) = &self.baseline else {
             return Ok(None);
         };
@@ -52,7 +47,7 @@ impl BaselineArgs {
         mut baseline: Baseline,
         report: &mut Report,
         store: &Store,
-        suite: &Suite<Planned>,
+        suite: &Suite,
     ) -> Result<Option<String>, Refusal> {
         let path = self.baseline.clone().unwrap_or_default();
         let mut ids = suite.existing(&baseline.ids());

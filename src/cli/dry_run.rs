@@ -8,22 +8,17 @@ use super::output;
 use crate::endpoint::profile::Capabilities;
 use crate::protocol::version::{ApiVersion, VersionChoice};
 use crate::runner::estimate::Estimate;
-use crate::runner::plan::{self, Planned};
-use crate::suite::Suite;
+use crate::runner::plan;
+use crate::suite::case::Case;
 use crate::support::words::counted;
 
-pub fn describe(
-    suite: &Suite<Planned>,
-    mut cases: Vec<&Planned>,
-    choices: &[VersionChoice],
-    capabilities: Capabilities,
-) {
+pub fn describe(cases: &[&Case], choices: &[VersionChoice], capabilities: Capabilities) {
     let versions = VersionChoice::resolve(choices, ApiVersion::NEWEST);
     let mut newer = 0;
     let mut by_operation: BTreeMap<String, (usize, Estimate)> = BTreeMap::new();
     let mut skipped: BTreeMap<String, usize> = BTreeMap::new();
     let mut total = (0, Estimate::default());
-    for (case, version) in plan::in_order(suite, &mut cases, &versions) {
+    for (case, version) in plan::in_order(cases, &versions) {
         let version = match choices {
             [] => case.needs.own_version(),
             _ => version,
@@ -33,7 +28,7 @@ pub fn describe(
             continue;
         }
         newer += usize::from(!versions.contains(&version));
-        let estimate = Estimate::of(&case);
+        let estimate = Estimate::of(case);
         for sum in [
             by_operation.entry(case.operation.clone()).or_default(),
             &mut total,

@@ -4,7 +4,6 @@ use std::process::ExitCode;
 
 use super::suite_args::SuiteArgs;
 use super::{Refusal, output};
-use crate::suite::Suite;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -15,7 +14,7 @@ pub struct Args {
 /// Lists slow cases too, with their tags, so that one can see what there is to include.
 pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
     let selection = args.suite.selection();
-    let suite = selection.load(&args.suite.cases, Suite::load_part)?;
+    let suite = selection.load(&args.suite.cases)?;
     let cases = selection.named(&suite)?;
     let width = cases
         .iter()

@@ -19,12 +19,11 @@ use crate::report::formats::OutputFolder;
 use crate::report::formats::{json, terminal};
 use crate::report::model::{CaseResult, RunInfo};
 use crate::report::store::Store;
-use crate::runner::plan::{self, Planned};
+use crate::runner::guard::steps_writing_outside;
 use crate::runner::stop::Stop;
 use crate::runner::{DEFAULT_JOBS, Options, Runner};
 use crate::suite::Suite;
-use crate::suite::case::{Listed, OPT_IN_TAGS};
-use crate::suite::load::{Files, Wanted};
+use crate::suite::case::{Case, OPT_IN_TAGS};
 use crate::suite::select::Selection;
 use crate::suite::select::Shard;
 use crate::support::signal::{INTERRUPTED, Interrupts};
@@ -87,11 +86,9 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
         shard: args.shard,
         ..args.suite.selection()
     };
-    let load = |files: Files, wanted| plan::load(files, wanted, &selection);
-    let paths = &args.suite.cases;
     let suite = match args.rerun.is_some() || args.baseline.needs_whole_suite() {
-        true => load(Files::instead_of_embedded(paths), Wanted::default()),
-        false => selection.load(paths, load),
+        true => Suite::load(&args.suite.cases),
+        false => selection.load(&args.suite.cases),
     }?;
     let mut versions = args.api_versions.clone();
     if let Some(path) = &args.rerun {
@@ -114,14 +111,14 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
     let baseline = args.baseline.load(&suite, args.dry_run)?;
     let chosen = args.target.choose()?;
     if args.dry_run {
-        dry_run::describe(&suite, cases, &versions, chosen.settings.capabilities()?);
+        dry_run::describe(&cases, &versions, chosen.settings.capabilities()?);
         return Ok(ExitCode::SUCCESS);
     }
     let target = chosen.settings.build()?;
     let folder = OutputFolder::prepare(&args.out)?;
     let store = folder.store();
     let (mut report, stop) =
-        super::runtime()?.block_on(args.run(target, &suite, cases, &versions, &store))?;
+        super::runtime()?.block_on(args.run(target, &suite, &cases, &versions, &store))?;
     report
         .run
         .rerun_arguments
@@ -159,7 +156,7 @@ fn named_versions(earlier: &Report) -> Vec<VersionChoice> {
 /// Returns whether there is any such case.
 fn select_not_green(
     earlier: &Report,
-    suite: &Suite<Planned>,
+    suite: &Suite,
     selection: &mut Selection,
 ) -> Result<bool, String> {
     let mut ids = BTreeSet::new();
@@ -170,7 +167,6 @@ fn select_not_green(
                 result.id
             )
         })?;
-        let case = case.label();
         let tags = OPT_IN_TAGS.into_iter().filter(|tag| case.has_tag(tag));
         selection.include.extend(tags.map(str::to_owned));
         ids.insert(case.id.to_owned());
@@ -178,8 +174,8 @@ fn select_not_green(
     Ok(!selection.ids.insert(ids).is_empty())
 }
 
-fn refuse_outside_writes(cases: &[&Planned]) -> Result<(), String> {
-    let locations = cases.iter().flat_map(|case| &case.outside_writes);
+fn refuse_outside_writes(cases: &[&Case]) -> Result<(), String> {
+    let locations = cases.iter().flat_map(|case| steps_writing_outside(case));
     let places: BTreeSet<_> = locations.map(|at| (&at.file, at.line)).collect();
     if places.is_empty() {
         return Ok(());
@@ -198,8 +194,8 @@ impl Args {
     async fn run(
         &self,
         mut target: Target,
-        suite: &Suite<Planned>,
-        mut cases: Vec<&Planned>,
+        suite: &Suite,
+        cases: &[&Case],
         choices: &[VersionChoice],
         store: &Store,
     ) -> Result<(Report, Option<Stop>), Refusal> {
@@ -237,8 +233,7 @@ impl Args {
             }
             _ => String::new(),
         };
-        let planned = cases.len() * versions.len();
-        let mut results = Vec::with_capacity(planned);
+        let mut results = Vec::new();
         let mut run = RunInfo {
             rerun_arguments: self.target.rerun_arguments(target),
             ..RunInfo::default()
@@ -258,7 +253,7 @@ impl Args {
                 results.push(store.put(result));
             };
             tokio::select! {
-                () = runner.run(plan::in_order(suite, &mut cases, &versions), finished) => {}
+                () = runner.run(cases, &versions, finished) => {}
                 never = runner.keep_heartbeat() => match never {},
             }
             runner.leave().await;
@@ -268,9 +263,6 @@ impl Args {
             never = stop_on_interrupt(&mut interrupts, &runner, &progress) => match never {},
         }
         progress.finish_and_clear();
-        if results.len() < planned {
-            runner.stopper.stop(Stop::CasesLost);
-        }
         let stop = runner.stopper.reason();
         let run = RunInfo {
             changed_settings: runner.changed_settings(),

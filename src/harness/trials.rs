@@ -18,7 +18,7 @@ use crate::report::model::{BaselineStatus, Outcome};
 use crate::runner::Runner;
 use crate::runner::stop::Stop;
 use crate::suite::Suite;
-use crate::suite::case::{Case, Listed, OPT_IN_TAGS};
+use crate::suite::case::{Case, OPT_IN_TAGS};
 use crate::suite::load::{Files, Wanted};
 use crate::suite::problems::Problems;
 use crate::support::signal::INTERRUPTED;
@@ -108,7 +108,7 @@ fn load(builder: &mut Builder, arguments: &Arguments) -> Result<Suite, Problems>
     if let Some(name) = name.filter(|name| arguments.exact && *name != BASELINE_TRIAL)
         && let Some(suite) =
             Suite::load_case(name.rsplit_once('@').map_or(name, |(id, _)| id), files)
-        && (suite.cases.iter().map(Listed::label)).all(builder.selection.namer())
+        && suite.cases.iter().all(|case| builder.selection.names(case))
     {
         // They have done their work, and those for other cases would now look like typos.
         let selection = &mut builder.selection;
@@ -157,7 +157,7 @@ fn trials(
                     .baseline
                     .as_ref()
                     .is_some_and(|baseline| baseline.entry(&case.id, version).is_some());
-            let is_ignored = builder.selection.missing_include(case.label()).is_some()
+            let is_ignored = builder.selection.missing_include(case).is_some()
                 || plan.executor.reason_to_skip(case, version).is_some()
                 || (is_known && is_nextest);
             let name = match choice {

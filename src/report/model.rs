@@ -6,8 +6,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::endpoint::service_properties::change::Values;
 use crate::check::Difference;
+use crate::endpoint::service_properties::change::Values;
 use crate::protocol::encoding::Query;
 use crate::protocol::error_body::{ErrorBody, says_not_implemented};
 use crate::protocol::operation::{Level, Operation};

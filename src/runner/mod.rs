@@ -28,7 +28,6 @@ mod trouble;
 mod variables;
 mod verdict;
 
-use std::borrow::Borrow;
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
@@ -158,28 +157,27 @@ impl Runner {
         ids
     }
 
-    /// `plan` is in the order of its rounds. Each result goes to `finished` as it comes.
-    pub async fn run<C: Borrow<Case>>(
+    /// Runs each case at each version. Each result goes to `finished` as it comes.
+    pub async fn run(
         &self,
-        plan: impl Iterator<Item = (C, ApiVersion)>,
+        cases: &[&Case],
+        versions: &[ApiVersion],
         mut finished: impl FnMut(CaseResult),
     ) {
-        let mut plan = plan.peekable();
-        let is_sociable = |(case, _): &(C, _)| !case.borrow().has_tag(ACCOUNT_SETTINGS);
-        let admit = async |(case, version)| (case, version, self.slots.acquire().await.ok());
-        stream::iter(std::iter::from_fn(|| plan.next_if(is_sociable)))
-            .then(admit)
-            .map(async |(case, version, permit): (C, _, _)| {
-                self.run_in_slot(case.borrow(), version, permit).await
-            })
+        let plan = plan::in_order(cases, versions);
+        let (together, alone) =
+            plan.split_at(plan.partition_point(|(case, _)| !case.has_tag(ACCOUNT_SETTINGS)));
+        stream::iter(together)
+            .then(async |planned| (planned, self.slots.acquire().await.ok()))
+            .map(|(&(case, version), permit)| self.run_in_slot(case, version, permit))
             .buffer_unordered(usize::from(self.options.jobs) + MAX_WAITING)
             .for_each(|result| {
                 finished(result);
                 std::future::ready(())
             })
             .await;
-        for (case, version) in plan {
-            finished(self.run_case(case.borrow(), version).await);
+        for &(case, version) in alone {
+            finished(self.run_case(case, version).await);
         }
     }
 

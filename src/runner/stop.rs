@@ -26,9 +26,6 @@ pub enum Stop {
         "its containers are gone: the endpoint has lost its data, or `blobspec clean` took the run for dead"
     )]
     Evicted,
-    /// Keeps such a fault from passing for a green run.
-    #[error("some cases could not be built again for their turn, which is a fault in blobspec")]
-    CasesLost,
     /// With the whole message.
     #[error("{0}")]
     Credential(String),

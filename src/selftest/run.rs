@@ -14,7 +14,6 @@ use crate::report::formats::terminal;
 use crate::report::model::{CaseResult, Exchange, Outcome, Role, RunInfo};
 use crate::report::store::Store;
 use crate::runner::estimate::Estimate;
-use crate::runner::plan::Round;
 use crate::runner::{self, Runner};
 use crate::suite::Suite;
 use crate::suite::case::Case;
@@ -62,10 +61,9 @@ pub fn run_with(settings: Settings, cases: &[&Case]) -> Vec<CaseResult> {
             ..runner::Options::default()
         };
         let runner = Runner::new(target, SUITE.specs.clone(), options);
-        let (mut cases, mut results) = (cases.to_vec(), Vec::new());
-        cases.sort_by_cached_key(|case| Round::of(case));
-        let plan = cases.into_iter().map(|case| (case, ApiVersion::DEFAULT));
-        runner.run(plan, |result| results.push(result)).await;
+        let mut results = Vec::new();
+        let finished = |result| results.push(result);
+        runner.run(cases, &[ApiVersion::DEFAULT], finished).await;
         results.sort_by(|a, b| a.key().cmp(&b.key()));
         assert_eq!(
             (runner.stopper.reason(), runner.leftover_containers()),

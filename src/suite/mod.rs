@@ -19,25 +19,22 @@ use std::cell::LazyCell;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use self::case::{Case, Listed};
+use self::case::Case;
 use self::load::source::File;
 use self::release::Release;
 
-/// `C` is what is kept of each case: all of it, unless a large run needs the memory.
 #[derive(Debug)]
-pub struct Suite<C = Case> {
+pub struct Suite {
     pub specs: Arc<spec::Specs>,
     /// Sorted by id.
-    pub cases: Vec<C>,
+    pub cases: Vec<Case>,
     /// The spec files that were asked for.
     given_specs: Vec<Arc<File>>,
-    /// What the cases were read for.
-    wanted: load::Wanted,
 }
 
-impl<C: Listed> Suite<C> {
-    pub fn case(&self, id: &str) -> Option<&C> {
-        let found = self.cases.binary_search_by(|case| case.label().id.cmp(id));
+impl Suite {
+    pub fn case(&self, id: &str) -> Option<&Case> {
+        let found = self.cases.binary_search_by(|case| case.id.as_str().cmp(id));
         self.cases.get(found.ok()?)
     }
 

@@ -10,7 +10,6 @@ use std::str::FromStr;
 use include_dir::{Dir, include_dir};
 
 use super::Suite;
-use super::case::Listed;
 
 static RELEASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/releases");
 
@@ -68,7 +67,7 @@ impl fmt::Display for Release {
     }
 }
 
-impl<C: Listed> Suite<C> {
+impl Suite {
     /// The ids of the embedded cases that are not as in `release`, loaded or not, and of a user's
     /// own cases that use an embedded example which is not.
     pub fn revised_since(&self, release: Release) -> BTreeSet<String> {
@@ -84,19 +83,19 @@ impl<C: Listed> Suite<C> {
             .iter()
             .map(|(id, _)| *id)
             .filter(|id| id.contains('/') && self.case(id).is_none());
-        let loaded = self.cases.iter().map(C::label).filter(|case| {
+        let loaded = self.cases.iter().filter(|case| {
             let spec = self
                 .specs
-                .get(case.operation())
-                .filter(|_| case.uses_example);
+                .get(case.operation.as_str())
+                .filter(|_| case.example.is_some());
             let example = spec.and_then(|spec| spec.example.as_ref());
-            revised.contains(&(case.id, case.fingerprint))
+            revised.contains(&(case.id.as_str(), case.fingerprint.as_str()))
                 || example.is_some_and(|example| {
-                    revised.contains(&(case.operation(), example.fingerprint.as_str()))
+                    revised.contains(&(case.operation.as_str(), example.fingerprint.as_str()))
                 })
         });
         loaded
-            .map(|case| case.id)
+            .map(|case| case.id.as_str())
             .chain(unloaded)
             .map(str::to_owned)
             .collect()

@@ -7,7 +7,7 @@ use globset::{Glob, GlobMatcher};
 use serde::{Deserialize, Serialize};
 
 use crate::suite::Suite;
-use crate::suite::case::{Label, Listed, OPT_IN_TAGS};
+use crate::suite::case::{Case, OPT_IN_TAGS};
 use crate::suite::evidence::Evidence;
 use crate::suite::load::{Files, Wanted};
 use crate::suite::problems::Problems;
@@ -47,7 +47,7 @@ enum Filter<'a> {
 
 impl Selection {
     /// The tag that keeps a case out, if one does.
-    pub fn missing_include(&self, case: Label) -> Option<&'static str> {
+    pub fn missing_include(&self, case: &Case) -> Option<&'static str> {
         OPT_IN_TAGS
             .into_iter()
             .find(|tag| case.has_tag(tag) && !self.included_tags().any(|included| included == *tag))
@@ -63,46 +63,39 @@ impl Selection {
     }
 
     /// Tells whether the filters and tags name a case. Unlike `named`, it needs no other.
-    pub fn namer(&self) -> impl Fn(Label) -> bool {
-        let [wanted, excluded] = [&self.filters, &self.excluded]
-            .map(|texts| Vec::from_iter(texts.iter().flat_map(|text| Filter::parse(text))));
-        move |case| {
-            let matches = |filter: &Filter| filter.matches(case.id, self.exact);
-            (self.filters.is_empty() || wanted.iter().any(matches))
-                && !excluded.iter().any(matches)
-                && self.is_of_wanted_kind(case)
-        }
+    pub fn names(&self, case: &Case) -> bool {
+        let matches =
+            |text: &String| Filter::parse(text).is_ok_and(|own| own.matches(&case.id, self.exact));
+        (self.filters.is_empty() || self.filters.iter().any(matches))
+            && !self.excluded.iter().any(matches)
+            && self.is_of_wanted_kind(case)
     }
 
     /// Loads no more of the embedded suite than the filters can name.
     /// A user's files are always read whole, so that a typo cannot keep a case from running unnoticed.
-    pub fn load<C: Listed>(
-        &self,
-        paths: &[PathBuf],
-        load_part: impl Fn(Files, Wanted) -> Result<Suite<C>, Problems>,
-    ) -> Result<Suite<C>, Problems> {
+    pub fn load(&self, paths: &[PathBuf]) -> Result<Suite, Problems> {
         let files = Files::instead_of_embedded(paths);
         // In a glob, a backslash escapes the next character.
         let is_special = |c| GLOB_MARKS.contains(&c) || c == '\\';
         let starts = (self.filters.iter()).filter_map(|text| text.split(is_special).next());
         if paths.is_empty()
             && !self.filters.is_empty()
-            && let Ok(part) = load_part(files, Wanted::starting_with(starts))
+            && let Ok(part) = Suite::load_part(files, Wanted::starting_with(starts))
             // What is wrong with a selection can be told only from the whole.
             && self.named(&part).is_ok()
         {
             return Ok(part);
         }
-        load_part(files, Wanted::default())
+        Suite::load_part(files, Wanted::default())
     }
 
-    fn is_of_wanted_kind(&self, case: Label) -> bool {
+    fn is_of_wanted_kind(&self, case: &Case) -> bool {
         (self.tags.is_empty() || self.tags.iter().any(|tag| case.has_tag(tag)))
             && (self.evidence.is_empty() || self.evidence.contains(&case.evidence))
     }
 
     /// The cases that the filters and tags name, whether or not they are included.
-    pub fn named<'s, C: Listed>(&self, suite: &'s Suite<C>) -> Result<Vec<&'s C>, String> {
+    pub fn named<'s>(&self, suite: &'s Suite) -> Result<Vec<&'s Case>, String> {
         let mut is_named = vec![self.filters.is_empty(); suite.cases.len()];
         let filters = self.filters.iter().map(|text| (text, true));
         for (text, is_wanted) in filters.chain(self.excluded.iter().map(|text| (text, false))) {
@@ -111,20 +104,20 @@ impl Selection {
                 .cases
                 .iter()
                 .enumerate()
-                .filter(|(_, case)| filter.matches(case.label().id, self.exact))
+                .filter(|(_, case)| filter.matches(&case.id, self.exact))
                 .peekable();
             if matching.peek().is_none() {
-                let mut ids = suite.cases.iter().map(|case| case.label().id);
+                let mut ids = suite.cases.iter().map(|case| &case.id);
                 if let Some(id) = ids.find(|id| self.exact && id.starts_with(text)) {
                     return Err(format!(
                         "`{text}` is only the start of an id; give a whole one, such as `{id}`"
                     ));
                 }
-                let names = suite.cases.iter().map(C::label).map(|case| {
+                let names = suite.cases.iter().map(|case| {
                     if text.contains('/') {
-                        case.id
+                        case.id.as_str()
                     } else {
-                        case.operation()
+                        case.operation.as_str()
                     }
                 });
                 let hint = suggest(text, names.collect::<BTreeSet<_>>());
@@ -136,7 +129,7 @@ impl Selection {
             suite
                 .cases
                 .iter()
-                .flat_map(|case| case.label().tags)
+                .flat_map(|case| &case.tags)
                 .map(String::as_str)
                 .chain(OPT_IN_TAGS)
         };
@@ -153,21 +146,15 @@ impl Selection {
             .cases
             .iter()
             .zip(is_named)
-            .filter(|(case, is_named)| *is_named && self.is_of_wanted_kind(case.label()))
-            .filter(|(case, _)| {
-                self.ids
-                    .as_ref()
-                    .is_none_or(|ids| ids.contains(case.label().id))
-            });
+            .filter(|(case, is_named)| *is_named && self.is_of_wanted_kind(case))
+            .filter(|(case, _)| self.ids.as_ref().is_none_or(|ids| ids.contains(&case.id)));
         Ok(cases.map(|(case, _)| case).collect())
     }
 
-    pub fn apply<'s, C: Listed>(&self, suite: &'s Suite<C>) -> Result<Vec<&'s C>, String> {
+    pub fn apply<'s>(&self, suite: &'s Suite) -> Result<Vec<&'s Case>, String> {
         let mut cases = self.named(suite)?;
-        let left_out = cases
-            .iter()
-            .find_map(|case| self.missing_include(case.label()));
-        cases.retain(|case| self.missing_include(case.label()).is_none());
+        let left_out = cases.iter().find_map(|case| self.missing_include(case));
+        cases.retain(|case| self.missing_include(case).is_none());
         if cases.is_empty() {
             return Err(match left_out {
                 Some(tag) => format!("only cases tagged `{tag}` are selected; add --include {tag}"),
@@ -216,9 +203,7 @@ mod tests {
             exact: true,
             ..Selection::default()
         };
-        let error = selection
-            .named(&selection.load(&[], Suite::load_part).unwrap())
-            .unwrap_err();
+        let error = selection.named(&selection.load(&[]).unwrap()).unwrap_err();
         assert!(error.contains("only the start of an id"), "{error}");
     }
 
@@ -232,7 +217,7 @@ mod tests {
                 filters: vec![filter],
                 ..Selection::default()
             };
-            let part = selection.load(&[], Suite::load_part).unwrap();
+            let part = selection.load(&[]).unwrap();
             assert!(part.cases.len() < whole.cases.len() / 2, "{selection:?}");
             let named = |suite| format!("{:?}", selection.named(suite).unwrap());
             assert!(named(&part) == named(&whole), "{selection:?}");

@@ -30,7 +30,7 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
         exact: true,
         ..Selection::default()
     };
-    let suite = selection.load(&args.cases, Suite::load_part)?;
+    let suite = selection.load(&args.cases)?;
     for (index, case) in selection.named(&suite)?.into_iter().enumerate() {
         let gap = if index == 0 { "" } else { "\n\n" };
         output::line(format_args!("{gap}{}", describe(&suite, case)));

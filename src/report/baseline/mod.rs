@@ -15,7 +15,6 @@ use super::store::{Brief, Store};
 use crate::protocol::operation::Operation;
 use crate::protocol::version::ApiVersion;
 use crate::suite::Suite;
-use crate::suite::case::Listed;
 use crate::suite::release::Release;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -82,10 +81,10 @@ impl Entry {
 
 impl Baseline {
     /// Learns which of the suite's cases its release did not have as they are now.
-    pub fn against(self, suite: &Suite<impl Listed>) -> Self {
-        let own_versions = (suite.cases.iter().map(Listed::label))
-            .filter(|case| case.own_version != ApiVersion::DEFAULT)
-            .map(|case| (case.id.to_owned(), case.own_version));
+    pub fn against(self, suite: &Suite) -> Self {
+        let own_versions = (suite.cases.iter())
+            .filter(|case| case.needs.own_version() != ApiVersion::DEFAULT)
+            .map(|case| (case.id.clone(), case.needs.own_version()));
         Self {
             revised: suite.revised_since(self.release),
             own_versions: own_versions.collect(),

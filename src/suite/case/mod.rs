@@ -14,7 +14,6 @@ use std::collections::BTreeSet;
 use self::fixture::Fixture;
 use self::needs::Needs;
 use self::step::Step;
-use crate::protocol::version::ApiVersion;
 use crate::suite::evidence::Evidence;
 use crate::suite::rule::RuleSummary;
 use crate::support::location::Location;
@@ -45,62 +44,10 @@ pub struct Case {
     pub steps: Vec<Step>,
     /// The variables that it reads, so that a fixture makes only those that are wanted.
     pub variables: BTreeSet<String>,
-    /// About how much memory it takes.
-    pub weight: usize,
 }
 
 impl Case {
     pub fn has_tag(&self, tag: &str) -> bool {
-        self.label().has_tag(tag)
-    }
-}
-
-/// What choosing cases and judging a baseline need to know of one.
-#[derive(Clone, Copy)]
-pub struct Label<'a> {
-    pub id: &'a str,
-    pub file: &'a str,
-    pub line: u32,
-    pub tags: &'a [String],
-    pub evidence: Evidence,
-    pub own_version: ApiVersion,
-    pub fingerprint: &'a str,
-    pub uses_example: bool,
-}
-
-impl<'a> Label<'a> {
-    pub fn operation(self) -> &'a str {
-        self.id.rsplit_once('/').unwrap_or_default().0
-    }
-
-    pub fn has_tag(self, tag: &str) -> bool {
         self.tags.iter().any(|own| own == tag)
-    }
-
-    pub fn location(self) -> Location {
-        Location {
-            file: self.file.to_owned(),
-            line: self.line,
-        }
-    }
-}
-
-/// A case, or what stands for one in a suite.
-pub trait Listed {
-    fn label(&self) -> Label<'_>;
-}
-
-impl Listed for Case {
-    fn label(&self) -> Label<'_> {
-        Label {
-            id: &self.id,
-            file: &self.location.file,
-            line: self.location.line,
-            tags: &self.tags,
-            evidence: self.evidence,
-            own_version: self.needs.own_version(),
-            fingerprint: &self.fingerprint,
-            uses_example: self.example.is_some(),
-        }
     }
 }

@@ -122,7 +122,6 @@ impl Case {
             fixtures,
             steps,
             variables: usage.variables,
-            weight: 0,
         }
     }
 

@@ -227,10 +227,9 @@ impl Expansion<'_> {
         let (set_up, call) = example.map_or((0, 0), |e| (e.set_up_weight, e.call_weight));
         let cost = case_weight(node, call).saturating_add(set_up);
         self.setting.budget.spend(reader, origin.line, cost)?;
-        let mut case = Case::read(reader, origin, node);
+        let case = Case::read(reader, origin, node);
         let inherited = case.inherited_weight();
         self.setting.budget.spend(reader, origin.line, inherited)?;
-        case.weight = cost + inherited;
         self.cases.push(case);
         reader.tidy();
         (!reader.is_full()).then_some(())

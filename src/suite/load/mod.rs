@@ -16,7 +16,7 @@ use self::source::{File, Source};
 pub use self::wanted::Wanted;
 use crate::suite::Suite;
 use crate::suite::budget::{Budget, weight};
-use crate::suite::case::{Case, Listed};
+use crate::suite::case::Case;
 use crate::suite::problems::Problems;
 use crate::suite::spec::{Spec, Specs, Topic, operation_id};
 use crate::support::location::Location;
@@ -54,10 +54,6 @@ impl Suite {
         Self::load_part(Files::instead_of_embedded(paths), Wanted::default())
     }
 
-    pub fn load_part(files: Files, wanted: Wanted) -> Result<Self, Problems> {
-        Self::load_keeping(files, wanted, |case, _| case)
-    }
-
     /// A suite of the one case, read with as little else as will do. None says nothing of why:
     /// the whole suite does.
     pub fn load_case(id: &str, files: Files) -> Option<Self> {
@@ -65,15 +61,8 @@ impl Suite {
         suite.cases.retain(|case| case.id == id);
         (!suite.cases.is_empty()).then_some(suite)
     }
-}
 
-impl<C: Listed> Suite<C> {
-    /// Holds one file's cases at a time, and afterwards only what `keep` makes of each.
-    pub fn load_keeping(
-        files: Files,
-        wanted: Wanted,
-        keep: impl FnMut(Case, &Arc<File>) -> C,
-    ) -> Result<Self, Problems> {
+    pub fn load_part(files: Files, wanted: Wanted) -> Result<Self, Problems> {
         let mut sources = Vec::new();
         if files.has_embedded {
             sources.extend(source::embedded_specs());
@@ -82,25 +71,14 @@ impl<C: Listed> Suite<C> {
         }
         sources.extend(source::on_disk(files.paths));
         let mut loader = Loader::new(&wanted);
-        let (specs, given_specs, cases) = loader.load(sources, keep);
+        let (specs, given_specs, cases) = loader.load(sources);
         let text_of = |name: &str| Some(&*loader.files.get(name)?.text);
         loader.problems.quoting(text_of).into_result()?;
         Ok(Self {
             specs: Arc::new(specs),
             cases,
             given_specs,
-            wanted,
         })
-    }
-
-    /// The cases of a file that `keep` was given, just as they were then.
-    pub fn read_again(&self, file: &File) -> Vec<Case> {
-        let mut loader = Loader::new(&self.wanted);
-        let document = loader.parse(Source {
-            name: file.name.clone(),
-            text: Ok(file.text.clone()),
-        });
-        document.map_or(Vec::new(), |own| loader.read_cases(&own, |_| &self.specs))
     }
 }
 
@@ -123,11 +101,7 @@ impl<'a> Loader<'a> {
     }
 
     /// Returns the specs, the files of the given ones, and the cases.
-    fn load<C: Listed>(
-        &mut self,
-        sources: Vec<Source>,
-        mut keep: impl FnMut(Case, &Arc<File>) -> C,
-    ) -> (Specs, Vec<Arc<File>>, Vec<C>) {
+    fn load(&mut self, sources: Vec<Source>) -> (Specs, Vec<Arc<File>>, Vec<Case>) {
         // Cases need the specs first, and a parsed file is too large to keep for long.
         let (later, first): (Vec<_>, Vec<_>) =
             sources.into_iter().partition(Source::plainly_holds_cases);
@@ -140,7 +114,7 @@ impl<'a> Loader<'a> {
             let read = loader.read_cases(&document, |loader| {
                 specs.get_or_insert_with(|| loader.read_specs(Vec::new()))
             });
-            cases.extend(read.into_iter().map(|case| keep(case, &document.file)));
+            cases.extend(read);
         };
         for document in case_files {
             add(self, document);
@@ -151,24 +125,24 @@ impl<'a> Loader<'a> {
             }
         }
         cases.shrink_to_fit();
-        cases.sort_by(|a, b| a.label().id.cmp(b.label().id));
+        cases.sort_by(|a, b| a.id.cmp(&b.id));
         self.refuse_repeated_ids(&cases);
         (specs.unwrap_or_default(), given_specs, cases)
     }
 
-    fn refuse_repeated_ids(&mut self, sorted: &[impl Listed]) {
+    fn refuse_repeated_ids(&mut self, sorted: &[Case]) {
         for pair in sorted.windows(2) {
-            let (first, second) = (pair[0].label(), pair[1].label());
+            let (first, second) = (&pair[0], &pair[1]);
             if first.id != second.id || first.id.ends_with('/') {
                 continue;
             }
-            let (id, first, second) = (first.id, first.location(), second.location());
+            let (id, first, second) = (&first.id, &first.location, &second.location);
             let message = if first == second {
                 format!("the id `{id}` is made twice here; give each row and operation its own")
             } else {
                 format!("the id `{id}` is also used at {first}; rename one")
             };
-            self.problems.add(&second, message);
+            self.problems.add(second, message);
         }
     }
 
