@@ -1,6 +1,6 @@
 """Shows that an upgrade keeps a user's job green, and that a real change still turns it red.
 
-The job is Azurite 3.37.0 at BLOBSPEC_ENDPOINT, with the baseline that blobspec 0.1.0 wrote for it.
+The job is Azurite 3.37.0 at BLOBSPEC_ENDPOINT, with the baseline that each release wrote for it.
 
 usage: python check.py PATH_TO_BLOBSPEC
 """
@@ -16,9 +16,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import urlsplit
 
-BASELINE = (
-    Path(__file__).resolve().parents[2] / "tests/releases/0.1.0/azurite-3.37.0.yaml"
-)
+RELEASES = Path(__file__).resolve().parents[2] / "tests/releases"
 ENDPOINT = os.environ["BLOBSPEC_ENDPOINT"]
 # It passes on Azurite, and no later release has changed it.
 OLD_CASE = "set-blob-metadata/if-match-stale"
@@ -43,31 +41,33 @@ class IgnoresConditions(BaseHTTPRequestHandler):
     do_GET = do_HEAD = do_PUT = do_DELETE = forward
 
 
-def run(binary: str, *arguments: str) -> tuple[int, dict[str, str]]:
+def run(binary: str, baseline: Path, *arguments: str) -> tuple[int, dict[str, str]]:
     """Returns the exit status, and the baseline's verdict on each case that has one."""
     with tempfile.TemporaryDirectory() as out:
-        command = [binary, "run", "--baseline", str(BASELINE), "--out", out, *arguments]
+        command = [binary, "run", "--baseline", str(baseline), "--out", out, *arguments]
         status = subprocess.run(command, check=False).returncode
         cases = json.loads(Path(out, "report.json").read_text())["cases"]
     return status, {c["id"]: c["baseline"]["status"] for c in cases if "baseline" in c}
 
 
-def main(binary: str) -> None:
-    status, _ = run(binary)
+def check(binary: str, release: str) -> None:
+    baseline = RELEASES / release / "azurite-3.37.0.yaml"
+    status, _ = run(binary, baseline)
     if status != 0:
-        sys.exit("The baseline of 0.1.0 is no longer green")
+        sys.exit(f"The baseline of {release} is no longer green")
 
     with ThreadingHTTPServer(("127.0.0.1", 0), IgnoresConditions) as proxy:
         threading.Thread(target=proxy.serve_forever, daemon=True).start()
         url = f"http://127.0.0.1:{proxy.server_port}/devstoreaccount1"
-        ending = run(binary, OLD_CASE, "--exact", "--endpoint", url)
+        ending = run(binary, baseline, OLD_CASE, "--exact", "--endpoint", url)
         proxy.shutdown()
     if ending != (1, {OLD_CASE: "new"}):
         sys.exit(f"A fault in {OLD_CASE} did not turn the run red: {ending}")
-    print("The baseline of 0.1.0 is green, and red with a fault in an old case")
+    print(f"The baseline of {release} is green, and red with a fault in an old case")
 
 
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    main(sys.argv[1])
+    for folder in sorted(RELEASES.iterdir()):
+        check(sys.argv[1], folder.name)

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::{Mutant, all_mutants, chosen_prefixes, is_wanted};
+use super::{Mutant, all_mutants, chosen_prefixes, is_wanted, is_whole_sweep};
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::model::RunInfo;
@@ -143,8 +143,8 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
         "Of {} sets of {FAULTS_AT_ONCE} faults, {apart} stay apart",
         sets.len()
     );
-    assert!(apart * 100 >= sets.len() * 95 && (sets.len() >= 50 || stride == 1));
-    if stride == STRIDE {
+    assert!(apart * 100 >= sets.len() * 95 && (sets.len() >= 50 || !is_whole_sweep()));
+    if is_whole_sweep() {
         assert_figures_within(
             5,
             &[

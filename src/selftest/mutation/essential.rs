@@ -8,7 +8,7 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::{Arc, Mutex};
 
-use super::{Fate, Mutant, all_mutants, chosen_prefixes, fate, is_wanted};
+use super::{Fate, Mutant, all_mutants, fate, is_wanted, is_whole_sweep};
 use crate::builtin::Options;
 use crate::selftest::layer::{self, Layer};
 use crate::selftest::manual::figures::{assert_figures_within, number};
@@ -116,7 +116,7 @@ fn a_fault_that_breaks_a_client_fails_an_essential_case() {
         breaks.join("\n")
     );
     assert!((40..=200).contains(&essential.len()));
-    if chosen_prefixes().is_empty() {
+    if is_whole_sweep() {
         assert_figures_within(
             3,
             &[

@@ -9,6 +9,8 @@ mod meaning;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use sha2::{Digest, Sha256};
+
 use super::exceptions::Exceptions;
 use super::layer::{Behind, Layer, layer};
 use super::manual::figures::{assert_figures_within, share};
@@ -172,10 +174,26 @@ fn chosen_prefixes() -> String {
     std::env::var("BLOBSPEC_MUTANTS").unwrap_or_default()
 }
 
-fn is_wanted(name: &str) -> bool {
+/// `BLOBSPEC_SAMPLE=N` keeps one fault in N, and `BLOBSPEC_SEED` picks which.
+fn sample_rate() -> u64 {
+    std::env::var("BLOBSPEC_SAMPLE").map_or(1, |rate| rate.parse().unwrap())
+}
+
+fn is_named(name: &str) -> bool {
     chosen_prefixes()
         .split(',')
         .any(|prefix| name.starts_with(prefix))
+}
+
+fn is_wanted(name: &str) -> bool {
+    let seed = std::env::var("BLOBSPEC_SEED").unwrap_or_default();
+    let hash = Sha256::digest(seed + name);
+    is_named(name) && u64::from(u16::from_be_bytes([hash[0], hash[1]])) % sample_rate() == 0
+}
+
+/// Only then are the manual's figures measured.
+fn is_whole_sweep() -> bool {
+    chosen_prefixes().is_empty() && sample_rate() == 1
 }
 
 /// `BLOBSPEC_MUTANTS_LIGHT` leaves out heavy cases and other operations' cases: faster, and more mutants survive.
@@ -184,7 +202,7 @@ fn is_wanted(name: &str) -> bool {
 fn mutants_are_noticed() {
     let prefixes = chosen_prefixes();
     let may_be_wanted = |case: &Case| {
-        is_wanted(&case.id)
+        is_named(&case.id)
             || prefixes
                 .split(',')
                 .any(|prefix| prefix.starts_with(&format!("{}/", case.operation)))
@@ -233,8 +251,13 @@ fn mutants_are_noticed() {
             100.0 * *killed as f64 / *total as f64
         );
     }
-    let complaints =
-        Exceptions::load("tests/survivors").complaints(&survivors, &checked, prefixes.is_empty());
+    // A reason may be for the faults that a sample leaves out.
+    let known_in_full = match sample_rate() {
+        1 => &checked,
+        _ => &survivors,
+    };
+    let exceptions = Exceptions::load("tests/survivors");
+    let complaints = exceptions.complaints(&survivors, known_in_full, is_whole_sweep());
     assert!(
         complaints.is_empty(),
         "give each survivor a case, or a reason in tests/survivors:\n{}",
@@ -245,7 +268,7 @@ fn mutants_are_noticed() {
         "only {} mutants",
         checked.len()
     );
-    if prefixes.is_empty() && !is_light_run {
+    if is_whole_sweep() && !is_light_run {
         let (noticed, all) = scores["~ all"];
         assert_figures_within(3, &[("mutants-noticed", share(noticed, all))]);
     }
