@@ -1,4 +1,4 @@
-//! Baselines, `diff`, `merge` and curl replays, on real runs against the built-in endpoint.
+//! Baselines, `diff`, `merge` and curl scripts, on real runs against the built-in endpoint.
 
 #![cfg(feature = "builtin")]
 
@@ -173,7 +173,7 @@ impl Drop for Server {
 
 #[test]
 #[ignore = "needs sh, curl and openssl"]
-fn a_replay_gets_the_answers_of_the_run() {
+fn a_curl_script_gets_the_answers_of_the_run() {
     const PUBLISHED_KEY: &str =
         "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==";
     let project = Project::new();

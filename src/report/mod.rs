@@ -3,6 +3,7 @@
 mod atomic;
 pub mod baseline;
 pub mod causes;
+pub mod curl;
 pub mod diff;
 mod escape;
 pub mod features;
@@ -10,7 +11,6 @@ pub mod formats;
 pub mod merge;
 pub mod model;
 mod normalise;
-pub mod replay;
 pub mod store;
 mod tally;
 #[cfg(test)]

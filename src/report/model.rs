@@ -165,7 +165,7 @@ impl CaseResult {
     }
 }
 
-/// What goes wrong with an operation's plainest request.
+/// What goes wrong with an operation's example.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum ExampleFault {
@@ -213,8 +213,8 @@ pub struct Mismatch {
     pub difference: Difference,
     /// The step that holds the expectation.
     pub location: Location,
-    /// Where that step is an example's read-back: the user's own step that it follows.
-    pub read_back_of: Option<Location>,
+    /// Where that step is an example's effect: the user's own step that it follows.
+    pub effect_of: Option<Location>,
     /// An index into the case's exchanges.
     pub exchange: Option<usize>,
 }
@@ -229,7 +229,7 @@ struct StoredMismatch {
     difference: serde_json::Value,
     location: Location,
     #[serde(skip_serializing_if = "Option::is_none")]
-    read_back_of: Option<Location>,
+    effect_of: Option<Location>,
     exchange: Option<usize>,
 }
 
@@ -242,7 +242,7 @@ impl From<Mismatch> for StoredMismatch {
             actual,
             difference: serde_json::to_value(mismatch.difference).unwrap_or_default(),
             location: mismatch.location,
-            read_back_of: mismatch.read_back_of,
+            effect_of: mismatch.effect_of,
             exchange: mismatch.exchange,
         }
     }
@@ -255,7 +255,7 @@ impl From<StoredMismatch> for Mismatch {
             difference: serde_json::from_value(stored.difference)
                 .unwrap_or_else(|_| Difference::from_stored(words)),
             location: stored.location,
-            read_back_of: stored.read_back_of,
+            effect_of: stored.effect_of,
             exchange: stored.exchange,
         }
     }

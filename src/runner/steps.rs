@@ -151,11 +151,11 @@ async fn run_call(
     Ok(())
 }
 
-/// A user's step may change what the example does, and so be why its read-back differs.
+/// A user's step may change what the example does, and so be why its effect differs.
 fn traced_to(call: &Call, mut halt: Halt) -> Halt {
     if !is_embedded_case(&call.location.file) {
         for mismatch in &mut halt.mismatches {
-            mismatch.read_back_of = Some(call.location.clone());
+            mismatch.effect_of = Some(call.location.clone());
         }
     }
     halt

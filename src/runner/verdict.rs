@@ -154,7 +154,7 @@ impl Judge<'_> {
             Mismatch {
                 difference,
                 location: purpose.location.clone(),
-                read_back_of: None,
+                effect_of: None,
                 exchange,
             }
         };

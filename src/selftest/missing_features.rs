@@ -208,7 +208,7 @@ fn an_operation_that_is_refused_with_any_status_is_one_cause() {
         assert_eq!(
             titles,
             [format!(
-                "Snapshot Blob never works: its plainest request gets {status} {code}"
+                "Snapshot Blob never works: its example gets {status} {code}"
             )]
         );
     }

@@ -237,7 +237,7 @@ fn a_step_that_expects_only_a_body_needs_a_success() {
 }
 
 #[test]
-fn a_read_back_that_differs_points_to_the_users_step() {
+fn an_effect_that_differs_points_to_the_users_step() {
     let run = |more: &str| {
         let sandbox = Sandbox::with_steps(GET_BLOB);
         let step = format!("request: example, body: '<Tags><TagSet/></Tags>'{more}");
@@ -251,7 +251,7 @@ fn a_read_back_that_differs_points_to_the_users_step() {
     run("")
         .exits(1)
         .says("own.yaml:6")
-        .says("read-back, at specs/set-blob-tags.yaml:")
+        .says("effect, at specs/set-blob-tags.yaml:")
         .says("`effect: false`");
     run(", effect: false").exits(0);
 }

@@ -177,7 +177,7 @@ fn answer(page: &mut Page, call: &Call) {
     }
     call.effect
         .iter()
-        .for_each(|step| describe(page, "Read-back", step));
+        .for_each(|step| describe(page, "Effect", step));
 }
 
 fn expect(page: &mut Page, wanted: &Expect) {

@@ -69,7 +69,7 @@ impl Clues {
         }
     }
 
-    /// The answer to its plainest request, if that is refused.
+    /// The answer to its example, if that is refused.
     pub fn refusal_of(&self, operation: &str) -> Option<&str> {
         match self.example_faults.get(operation)? {
             ExampleFault::Refused(answer) => Some(answer),
@@ -77,7 +77,7 @@ impl Clues {
         }
     }
 
-    /// Its plainest request goes wrong, and so do nearly all its cases.
+    /// Its example goes wrong, and so do nearly all its cases.
     pub fn is_broken(&self, operation: &str) -> bool {
         self.example_faults.contains_key(operation)
             && self

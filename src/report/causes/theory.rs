@@ -23,9 +23,9 @@ const VAGUE_CODES: [&str; 6] = [
 pub enum Theory {
     /// The run stopped first.
     Unfinished,
-    /// An operation's plainest request is refused.
+    /// An operation's example is refused.
     Missing { operation: String, answer: String },
-    /// An operation's plainest request, and nearly every other, is accepted and goes wrong.
+    /// An operation's example, and nearly every other, is accepted and goes wrong.
     Broken { operation: String },
     /// A header of the answer itself, in any operation.
     Header { name: String, fault: &'static str },
@@ -51,7 +51,7 @@ pub enum Theory {
     /// One error code takes the place of another, in any operation.
     Swap { expected: String, answer: String },
     /// Valid requests get one particular refusal, in any operation.
-    Refusal { answer: String },
+    ValidRefused { answer: String },
     /// Most requests with one header or parameter go wrong in an operation.
     Input { operation: String, input: String },
 }
@@ -148,7 +148,7 @@ impl Theory {
         if *kind == Kind::Refused
             && !VAGUE_CODES.contains(&symptom.code.as_deref().unwrap_or_default())
         {
-            theories.push(Self::Refusal {
+            theories.push(Self::ValidRefused {
                 answer: answer.clone(),
             });
         }
@@ -195,15 +195,15 @@ impl Theory {
                 format!("{operation} is not implemented")
             }
             Self::Missing { operation, answer } => {
-                format!("{operation} never works: its plainest request gets {answer}")
+                format!("{operation} never works: its example gets {answer}")
             }
             Self::Broken { operation } => {
-                format!("{operation} never works: its plainest request is accepted, and goes wrong")
+                format!("{operation} never works: its example is accepted, and goes wrong")
             }
             Self::Header { name, fault } => format!("{name} {fault} in answers to {among}"),
             Self::Rule { id, .. } => format!("{among}: {} (rule {id})", example.complaint()),
             Self::Effect { operation, .. } => format!("{operation}: {}", example.complaint()),
-            Self::Part { .. } if members.iter().all(|member| member.is_read_back) => {
+            Self::Part { .. } if members.iter().all(|member| member.is_effect) => {
                 format!("{among}: {}", example.complaint())
             }
             Self::Part { operation, subject } => {
@@ -224,7 +224,7 @@ impl Theory {
                 operation,
                 expected,
             } => format!("{operation} never refuses with {expected}"),
-            Self::Swap { .. } | Self::Refusal { .. } => {
+            Self::Swap { .. } | Self::ValidRefused { .. } => {
                 format!("{among}: {}", example.own_complaint())
             }
             Self::Input { operation, input } => format!("{operation} mishandles {input}"),

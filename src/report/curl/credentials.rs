@@ -1,4 +1,4 @@
-//! Gives each replayed request the kind of credential that it had in the run.
+//! Gives each request the kind of credential that it had in the run.
 
 use http::{HeaderMap, HeaderName, HeaderValue};
 
@@ -14,7 +14,7 @@ const SAS_FIELDS: [&str; 17] = [
     "sv", "sr", "sdd", "sp", "st", "se", "si", "sip", "spr", "ss", "srt", "ses", "rscc", "rscd",
     "rsce", "rscl", "rsct",
 ];
-/// With the signature, these go: a user delegation SAS is replayed as a service SAS.
+/// With the signature, these go: a user delegation SAS becomes a service SAS.
 const DROPPED_FIELDS: [&str; 7] = ["sig", "skoid", "sktid", "skt", "ske", "sks", "skv"];
 /// Well formed but for its last character, `=`. It is not spelled out, so that no secret scanner trips.
 const WRONG_SIGNATURE: &str = "$(printf %043d 0)";
@@ -160,7 +160,7 @@ impl<'a> Script<'a> {
             .then(sas)
     }
 
-    /// The same SAS for the replay's own blob, where the key is at hand.
+    /// The same SAS for the script's own blob, where the key is at hand.
     fn sas(&mut self, path: &str, recorded: &Query, is_tampered: bool) -> Word {
         let started = Timestamp::parse_iso(&self.run.started);
         let is_expired = recorded

@@ -1,4 +1,4 @@
-//! The shell functions that a replay may call. A script holds only those that it uses.
+//! The shell functions that a script may call. It holds only those that it uses.
 
 /// In the order of the script; each may use only those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -290,7 +290,7 @@ impl<'a> Script<'a> {
         (seconds > 0 && !is_race).then_some(seconds.min(longest))
     }
 
-    /// Removes the containers that are named after the replay's own, and no other.
+    /// Removes the containers that are named after the script's own, and no other.
     fn clean_up(&self) -> Vec<String> {
         let own = &self.case.container;
         let mut is_leased = BTreeMap::<_, bool>::new();

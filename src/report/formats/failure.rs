@@ -46,7 +46,7 @@ impl Role {
             Self::Setup => "set-up",
             Self::Step => "step",
             Self::Control => "control",
-            Self::Effect => "read-back",
+            Self::Effect => "effect",
             Self::Observation => "observation",
         }
     }
@@ -70,7 +70,7 @@ impl CaseResult {
         let step = self
             .mismatches
             .first()
-            .map(|first| first.read_back_of.as_ref().unwrap_or(&first.location));
+            .map(|first| first.effect_of.as_ref().unwrap_or(&first.location));
         step.filter(|location| !location.file.is_empty())
             .unwrap_or(&self.location)
     }
@@ -78,9 +78,9 @@ impl CaseResult {
     /// For a user's step whose example reads back something else than it wrote.
     pub fn hint(&self) -> Option<String> {
         let first = self.mismatches.first()?;
-        first.read_back_of.as_ref()?;
+        first.effect_of.as_ref()?;
         Some(format!(
-            "Hint: this is the example's read-back, at {}. If your step changes what the example does, give it `effect: false` and read back in a step of your own",
+            "Hint: this is the example's effect, at {}. If your step changes what the example does, give it `effect: false` and check the effect in a step of your own",
             first.location
         ))
     }

@@ -11,7 +11,7 @@ use crate::report::escape::printable;
 use crate::report::model::Outcome;
 use crate::report::store::Brief;
 use crate::report::tally::label;
-use crate::report::{Report, replay};
+use crate::report::{Report, curl};
 
 #[derive(Template)]
 #[template(path = "junit.xml")]
@@ -96,7 +96,7 @@ impl Document<'_> {
             output: match case.outcome {
                 Outcome::Pass if !case.retries.is_empty() => Some(failure::plain(case, run)),
                 _ if case.is_green() => None,
-                _ => replay::script(case, run),
+                _ => curl::script(case, run),
             },
         })
     }

@@ -6,9 +6,9 @@ use super::failure;
 use super::settings::warnings;
 use crate::report::Report;
 use crate::report::causes::Cause;
+use crate::report::curl;
 use crate::report::escape::{fenced, markdown, shortened};
 use crate::report::model::{BaselineStatus, CaseResult, Outcome};
-use crate::report::replay;
 use crate::report::tally::{Tally, label, seconds};
 use crate::support::words::counted;
 
@@ -205,7 +205,7 @@ fn example(cause: &Cause, report: &Report) -> io::Result<String> {
 }
 
 fn curl_commands(case: &CaseResult, report: &Report) -> Option<String> {
-    let script = replay::script(case, &report.run).filter(|script| script.len() <= MAX_SCRIPT)?;
+    let script = curl::script(case, &report.run).filter(|script| script.len() <= MAX_SCRIPT)?;
     let block = fenced("sh", &script);
     Some(format!(
         "\n<details><summary>With curl</summary>\n\n{block}\n</details>\n"

@@ -7,7 +7,7 @@ fn differing(id: &str, request: &str, status: u16, words: [&str; 3]) -> CaseResu
         mismatches: vec![Mismatch {
             difference: Difference::from_stored(words),
             location: Location::default(),
-            read_back_of: None,
+            effect_of: None,
             exchange: Some(0),
         }],
         ..case(id, Outcome::Fail)

@@ -2,8 +2,8 @@ use std::fs;
 
 use super::*;
 use crate::protocol::xml::Element;
+use crate::report::curl;
 use crate::report::formats::{json, markdown, terminal};
-use crate::report::replay;
 
 fn judged(case: CaseResult, status: BaselineStatus) -> CaseResult {
     CaseResult {
@@ -57,8 +57,8 @@ fn markdown_shows_scores_and_changes() {
 }
 
 #[test]
-fn a_replay_captures_what_the_server_made() {
-    insta::assert_snapshot!("replay", replay::script(&failure(1), &mixed().run).unwrap());
+fn a_curl_script_captures_what_the_server_made() {
+    insta::assert_snapshot!("curl", curl::script(&failure(1), &mixed().run).unwrap());
 }
 
 #[test]

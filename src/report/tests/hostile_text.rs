@@ -166,7 +166,7 @@ fn in_curl_commands() {
     use std::os::unix::fs::PermissionsExt;
 
     let report = hostile_report();
-    let script = crate::report::replay::script(&results(&report)[1], &report.run).unwrap();
+    let script = crate::report::curl::script(&results(&report)[1], &report.run).unwrap();
     assert_printable(&script);
     let (tools, work) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let curl = tools.path().join("curl");

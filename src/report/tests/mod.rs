@@ -123,7 +123,7 @@ fn failure(run: u32) -> CaseResult {
             file: "cases/snapshot-blob/conditions.yaml".into(),
             line: 40 + run,
         },
-        read_back_of: None,
+        effect_of: None,
         exchange: Some(2),
     };
     let url = format!(

@@ -59,7 +59,7 @@ fn act_on(block: &Block, shell: &mut Shell, snippets: &mut Snippets) -> Result<(
                 shell.succeed(command)?;
             }
         }
-        "console" => transcript::replay(text, shell)?,
+        "console" => transcript::play(text, shell)?,
         "text" => {}
         _ => return Err(format!("there is no such kind of block as `{info}`")),
     }

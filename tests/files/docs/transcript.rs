@@ -14,7 +14,7 @@ const GAP: &str = "...";
 static VARYING: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r"127\.0\.0\.1:\d+|blobspec-[0-9a-z]{12}|in \d+\.\d s").unwrap());
 
-pub fn replay(session: &str, shell: &mut Shell) -> Result<(), String> {
+pub fn play(session: &str, shell: &mut Shell) -> Result<(), String> {
     let session = format!("\n{}", session.trim_end());
     let entries = session.split("\n$ ").skip(1);
     let mut entries = entries

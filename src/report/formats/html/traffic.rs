@@ -1,4 +1,4 @@
-//! A case's exchanges and its replay, which make up most of the page.
+//! A case's exchanges and its curl script, which make up most of the page.
 
 use askama::Template;
 
