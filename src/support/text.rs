@@ -9,6 +9,7 @@ use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 /// The error does not name the file: callers do.
 pub fn read(path: &Path, max_bytes: u64) -> Result<String, String> {
     let (file, length) = open_file(path)?;
+    let mut decoded = Decoded::new(BufReader::new(file.take(max_bytes + 1)))?;
     let too_large = || format!("is larger than the limit of {} MiB", max_bytes >> 20);
     if length > max_bytes {
         return Err(too_large());
@@ -16,7 +17,6 @@ pub fn read(path: &Path, max_bytes: u64) -> Result<String, String> {
     let mut text = String::new();
     text.try_reserve_exact(length as usize)
         .map_err(|_| "does not fit in the memory that is left")?;
-    let mut decoded = Decoded::new(BufReader::new(file.take(max_bytes + 1)))?;
     (decoded.read_to_string(&mut text)).map_err(|error| error.to_string())?;
     match decoded.source.get_ref().limit() {
         0 => Err(too_large()),
@@ -46,6 +46,22 @@ fn unreadable(error: io::Error) -> String {
     format!("cannot be read: {error}")
 }
 
+/// What a file that is compressed or an archive is, by its first bytes.
+fn packing(start: &[u8]) -> Option<&'static str> {
+    Some(match start {
+        [0x1f, 0x8b, ..] => "compressed with gzip",
+        [0x28, 0xb5, 0x2f, 0xfd, ..] => "compressed with zstd",
+        [0xfd, b'7', b'z', b'X', b'Z', ..] => "compressed with xz",
+        [0x04, 0x22, 0x4d, 0x18, ..] => "compressed with lz4",
+        [b'B', b'Z', b'h', b'1'..=b'9', b'1', b'A', b'Y', ..] => "compressed with bzip2",
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => "a zip archive",
+        [b'7', b'z', 0xbc, 0xaf, ..] => "a 7z archive",
+        [b'R', b'a', b'r', b'!', 0x1a, ..] => "a RAR archive",
+        _ if start.get(256..262) == Some(b"\0ustar") => "a tar archive",
+        _ => return None,
+    })
+}
+
 struct Decoded<R> {
     source: R,
     /// None once the source has ended.
@@ -62,6 +78,9 @@ struct Decoded<R> {
 impl<R: BufRead> Decoded<R> {
     fn new(mut source: R) -> Result<Self, String> {
         let start = source.fill_buf().map_err(unreadable)?;
+        if let Some(packing) = packing(start) {
+            return Err(format!("is {packing}; unpack it first"));
+        }
         let (encoding, mark) = match start {
             [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
                 return Err("is UTF-32; save it as UTF-8".into());
