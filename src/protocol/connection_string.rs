@@ -1,8 +1,37 @@
 //! Azure Storage connection strings.
 
+use std::sync::LazyLock;
+
+use regex::Regex;
 use secrecy::SecretString;
 
 use super::account::{EMULATOR_ACCOUNT, EMULATOR_KEY};
+
+const NAMES: [&str; 11] = [
+    "AccountKey",
+    "AccountName",
+    "BlobEndpoint",
+    "DefaultEndpointsProtocol",
+    "DevelopmentStorageProxyUri",
+    "EndpointSuffix",
+    "FileEndpoint",
+    "QueueEndpoint",
+    "SharedAccessSignature",
+    "TableEndpoint",
+    "UseDevelopmentStorage",
+];
+
+/// The first connection string, key or token in what az prints.
+static IN_JSON: LazyLock<Regex> = LazyLock::new(|| {
+    let pattern = r#"["“](?:connectionString|value|accessToken)["”]\s*:\s*["“]([^"”]*)"#;
+    Regex::new(pattern).expect("the pattern is valid")
+});
+
+/// A variable's assignment in any shell: its keyword, if it has one, its name and its value.
+static ASSIGNMENT: LazyLock<Regex> = LazyLock::new(|| {
+    let pattern = r#"(?s)^((?i:export|set)\s+"?|(?i:\$env:)|\$)?([A-Za-z_][A-Za-z0-9_]*)\s*=(.*)"#;
+    Regex::new(pattern).expect("the pattern is valid")
+});
 
 #[derive(Debug)]
 pub struct ConnectionString {
@@ -19,6 +48,12 @@ pub enum ConnectionStringError {
     NotAPair(usize),
     #[error("part {0} of the connection string repeats an earlier name")]
     Repeated(usize),
+    #[error("the connection string has no `;` before `{0}=`")]
+    NoSeparator(&'static str),
+    #[error("the connection string is JSON with no `connectionString`; give only the string")]
+    Json,
+    #[error("the connection string is a URL; give that as the endpoint")]
+    Url,
     #[error("the connection string has neither BlobEndpoint nor AccountName")]
     NoEndpoint,
 }
@@ -60,8 +95,14 @@ impl ConnectionString {
 
 fn settings(text: &str) -> Result<Vec<(&str, &str)>, ConnectionStringError> {
     let mut settings: Vec<(&str, &str)> = Vec::new();
-    let text = text.trim_end().trim_end_matches(';');
-    for (index, part) in unquote(text).split(';').enumerate() {
+    let text = unquote(text);
+    if text.starts_with(['{', '[']) {
+        return Err(ConnectionStringError::Json);
+    }
+    if text.starts_with("http://") || text.starts_with("https://") {
+        return Err(ConnectionStringError::Url);
+    }
+    for (index, part) in text.split(';').enumerate() {
         if part.trim().is_empty() {
             continue;
         }
@@ -72,18 +113,42 @@ fn settings(text: &str) -> Result<Vec<(&str, &str)>, ConnectionStringError> {
         if settings.iter().any(|(n, _)| n.eq_ignore_ascii_case(name)) {
             return Err(ConnectionStringError::Repeated(index + 1));
         }
-        settings.push((name, unquote(value)));
+        let lower = value.to_ascii_lowercase();
+        let is_in_value = |name: &&str| lower.contains(&(name.to_ascii_lowercase() + "="));
+        if let Some(name) = NAMES.into_iter().find(is_in_value) {
+            return Err(ConnectionStringError::NoSeparator(name));
+        }
+        settings.push((name, trim(value)));
     }
     Ok(settings)
 }
 
-/// Drops the spaces and quotes that `.env` files and `cmd.exe` leave around a value.
+/// The value in a pasted text, without the quotes, the assignment or the JSON around it.
 pub fn unquote(text: &str) -> &str {
-    let text = text.trim_start_matches('\u{feff}').trim();
-    let inner = ['"', '\'']
-        .iter()
-        .find_map(|q| text.strip_prefix(*q)?.strip_suffix(*q));
-    inner.map_or(text, str::trim)
+    let in_json = IN_JSON.captures(text).and_then(|found| found.get(1));
+    let text = trim(in_json.map_or(text, |value| value.as_str()));
+    trim(assigned(text).unwrap_or(text))
+}
+
+fn is_quote(character: char) -> bool {
+    "\"'`“”„‘’«»".contains(character)
+}
+
+fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || is_quote(c) || ";\u{feff}\u{200b}".contains(c))
+}
+
+/// A connection string, a SAS and a padded key start with `NAME=` too, and are no assignments.
+fn assigned(text: &str) -> Option<&str> {
+    let found = ASSIGNMENT.captures(text)?;
+    let (name, value) = (&found[2], found.get(3)?.as_str().trim_start());
+    let first_part = value.split([';', '&']).next()?;
+    let is_variable = name.contains('_') || !name.contains(char::is_lowercase);
+    let is_whole = first_part == value || first_part.contains('=');
+    let is_setting = NAMES.iter().any(|own| own.eq_ignore_ascii_case(name));
+    let is_padding = value.chars().all(|c| c == '=');
+    let is_bare = !is_setting && (value.starts_with(is_quote) || (is_variable && is_whole));
+    (!is_padding && (found.get(1).is_some() || is_bare)).then_some(value)
 }
 
 #[cfg(test)]
@@ -132,6 +197,45 @@ mod tests {
             ConnectionStringError::Repeated(2)
         );
         assert_eq!(error("AccountKey=a2V5"), ConnectionStringError::NoEndpoint);
+        for text in ["AccountName=aAccountKey=k", "AccountName=a\naccountkey=k"] {
+            assert_eq!(
+                error(text),
+                ConnectionStringError::NoSeparator("AccountKey")
+            );
+        }
+        assert_eq!(error(r#"{"name": "a"}"#), ConnectionStringError::Json);
+        assert_eq!(error("https://a/?sig=1"), ConnectionStringError::Url);
+    }
+
+    #[test]
+    fn a_value_is_found_however_it_was_pasted() {
+        for value in [
+            "AccountName=acme;AccountKey=a2V5==",
+            "ACCOUNTNAME=acme",
+            "a2V5/w==",
+            "A2V5AA==",
+            "SV=1&sig=a%3D",
+            "sig=a=&sv=1",
+            "https://acme.blob.core.windows.net/?sv=1&sig=2",
+        ] {
+            for form in [
+                "@",
+                "“@”",
+                "‘@’",
+                "\"@",
+                "export AZURE_X=\"@\"",
+                "export x=@;",
+                "AZURE_X=@",
+                "x='@'",
+                "set X=@",
+                "SET \"X=@\"",
+                "$env:AZURE_X = “@”",
+                "{\r\n  \"connectionString\": \"@\"\r\n}",
+                "[{\"keyName\": \"key1\", \"value\": \"@\"}, {\"value\": \"other\"}]",
+            ] {
+                assert_eq!(unquote(&form.replace('@', value)), value, "{form}");
+            }
+        }
     }
 
     proptest! {

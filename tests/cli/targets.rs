@@ -78,12 +78,25 @@ fn connection_strings_work_as_people_type_them() {
             "DefaultEndpointsProtocol=HTTP;AccountName=devstoreaccount1;AccountKey={key};EndpointSuffix={suffix}"
         ),
         format!("UseDevelopmentStorage=True;BlobEndpoint={url}"),
+        format!("export AZURE_STORAGE_CONNECTION_STRING=“BlobEndpoint={url};AccountKey={key}”"),
+        format!("{{\n  \"connectionString\": \"BlobEndpoint={url};AccountKey={key}\"\n}}"),
     ] {
         let arguments = [&RUN[..], &["--connection-string", &text]].concat();
         copying()
             .blobspec(&arguments)
             .exits(0)
             .has_outcomes(&["pass"]);
+    }
+}
+
+#[test]
+fn a_url_a_key_and_a_sas_may_be_pasted_with_their_assignments() {
+    let serve = Serve::start(&[]);
+    let url = format!("$env:URL = \"{}\"", serve.url);
+    let key = format!("AZURE_STORAGE_KEY={EMULATOR_KEY}");
+    let sas = format!("set \"SAS=?{}\"", account_sas("rwdxlact"));
+    for credential in [["--account-key", &key], ["--sas-token", &sas]] {
+        copying().run(&url, &credential).exits(0);
     }
 }
 
