@@ -1,4 +1,4 @@
-//! Replaces a file in one step, so that no reader sees half of it.
+//! Replaces files in one step, so that no reader sees half of one, nor old ones beside new.
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -15,18 +15,42 @@ pub struct WriteError {
     cause: io::Error,
 }
 
+/// A file that is written in full, and not yet in its place. Dropping it removes it.
+pub struct Draft {
+    file: NamedTempFile,
+    path: PathBuf,
+}
+
+pub fn draft(
+    path: &Path,
+    fill: impl FnOnce(&mut Writer) -> io::Result<()>,
+) -> Result<Draft, WriteError> {
+    attempt(path, |target| {
+        let file = draft_beside(target)?;
+        let mut writer = BufWriter::with_capacity(64 * 1024, file.as_file());
+        fill(&mut writer)?;
+        writer.flush()?;
+        drop(writer);
+        let path = path.to_owned();
+        Ok(Draft { file, path })
+    })
+}
+
+/// Replaces no file unless every draft could be written.
+pub fn replace_all(
+    drafts: impl IntoIterator<Item = Result<Draft, WriteError>>,
+) -> Result<(), WriteError> {
+    for Draft { file, path } in drafts.into_iter().collect::<Result<Vec<_>, _>>()? {
+        attempt(&path, |target| Ok(file.persist(target)?))?;
+    }
+    Ok(())
+}
+
 pub fn replace(
     path: &Path,
     fill: impl FnOnce(&mut Writer) -> io::Result<()>,
 ) -> Result<(), WriteError> {
-    attempt(path, |target| {
-        let draft = draft_beside(target)?;
-        let mut writer = BufWriter::with_capacity(64 * 1024, draft.as_file());
-        fill(&mut writer)?;
-        writer.flush()?;
-        drop(writer);
-        draft.persist(target).map(drop).map_err(|error| error.error)
-    })
+    replace_all([draft(path, fill)])
 }
 
 /// Creates the file's folder and shows that `replace` can work there. The file is left as it is.
@@ -36,7 +60,7 @@ pub fn check_writable(path: &Path) -> Result<(), WriteError> {
     })
 }
 
-fn attempt(path: &Path, action: impl FnOnce(&Path) -> io::Result<()>) -> Result<(), WriteError> {
+fn attempt<T>(path: &Path, action: impl FnOnce(&Path) -> io::Result<T>) -> Result<T, WriteError> {
     // A symbolic link stays one: the file behind it is replaced.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     action(&target).map_err(|cause| WriteError {

@@ -1,11 +1,11 @@
 //! A run's results, and everything that is made from them.
 
-mod atomic;
+pub mod atomic;
 pub mod baseline;
 pub mod causes;
 pub mod curl;
 pub mod diff;
-mod escape;
+pub mod escape;
 pub mod features;
 pub mod formats;
 pub mod merge;

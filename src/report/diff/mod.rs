@@ -105,12 +105,14 @@ impl<'a> Comparison<'a> {
 
     /// Writes `diff.html` and `diff.md`.
     pub fn write(&self, folder: &Path) -> Result<(), WriteError> {
-        atomic::replace(&folder.join("diff.html"), |out| {
-            html::Page::new(self).write_into(out)
-        })?;
-        atomic::replace(&folder.join("diff.md"), |out| {
-            out.write_all(markdown::render(self).as_bytes())
-        })
+        atomic::replace_all([
+            atomic::draft(&folder.join("diff.html"), |out| {
+                html::Page::new(self).write_into(out)
+            }),
+            atomic::draft(&folder.join("diff.md"), |out| {
+                out.write_all(markdown::render(self).as_bytes())
+            }),
+        ])
     }
 
     fn changed_rows(&self) -> impl Iterator<Item = &Row<'a>> {

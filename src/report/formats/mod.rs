@@ -46,8 +46,10 @@ impl OutputFolder {
     }
 
     pub fn write(&self, report: &Report) -> Result<(), WriteError> {
-        FILES.iter().try_for_each(|(name, format)| {
-            atomic::replace(&self.0.join(name), |out| format(report, out))
-        })
+        atomic::replace_all(
+            FILES
+                .iter()
+                .map(|(name, format)| atomic::draft(&self.0.join(name), |out| format(report, out))),
+        )
     }
 }
