@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::{Refusal, output};
+use crate::report::escape::printable_lines;
 use crate::suite::Suite;
 use crate::suite::coverage::RuleCoverage;
 use crate::suite::spec::{Rule, Spec};
@@ -61,10 +62,10 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
     {
         let rules = suite.coverage(spec);
         if !args.summary {
-            output::line(match args.format {
+            output::line(printable_lines(&match args.format {
                 Format::Text => rules_as_text(spec, &rules),
                 Format::Markdown => rules_as_markdown(spec, &rules),
-            });
+            }));
             output::line("");
         }
         let counts = counts(&suite, spec, &rules);
@@ -75,7 +76,7 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
         rows.push((spec.name.as_str(), counts));
     }
     rows.push(("Total", total));
-    output::line(table(&rows, args.format));
+    output::line(printable_lines(&table(&rows, args.format)));
     Ok(ExitCode::SUCCESS)
 }
 

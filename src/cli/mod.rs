@@ -67,17 +67,30 @@ enum Command {
 }
 
 pub fn main() -> ExitCode {
-    // A message may quote an argument, and a secret may have been given in the wrong place.
-    let redact = |message: String| Redactor::default().text(&message);
+    let checked = execute().and_then(|status| Ok(output::check().map(|()| status)?));
+    checked.unwrap_or_else(|refusal| {
+        output::error(Redactor::default().text(&refusal.to_string()));
+        ExitCode::from(2)
+    })
+}
+
+fn execute() -> Result<ExitCode, Refusal> {
     let cli = match Cli::try_parse() {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() => {
-            output::note(redact(error.render().ansi().to_string()).trim_end());
-            return ExitCode::from(2);
+            output::note(
+                Redactor::default()
+                    .text(&error.render().ansi().to_string())
+                    .trim_end(),
+            );
+            return Ok(ExitCode::from(2));
         }
-        Err(help) => help.exit(),
+        Err(help) => {
+            output::line(help.render().ansi());
+            return Ok(ExitCode::SUCCESS);
+        }
     };
-    let result = match cli.command {
+    match cli.command {
         Command::Run(args) => run::execute(&args),
         Command::Diff(args) => diff::execute(&args),
         Command::Merge(args) => merge::execute(&args),
@@ -91,11 +104,7 @@ pub fn main() -> ExitCode {
         Command::Completions(args) => completions::execute(&args),
         #[cfg(feature = "builtin")]
         Command::Serve(args) => serve::execute(&args),
-    };
-    result.unwrap_or_else(|refusal| {
-        output::error(redact(refusal.to_string()));
-        ExitCode::from(2)
-    })
+    }
 }
 
 /// One thread is enough for requests, and costs the least CPU.

@@ -58,6 +58,7 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
         if args.account.https {
             output::line(format_args!("CA certificate: {}", args.ca_out.display()));
         }
+        output::check()?;
         interrupts.next().await;
         Ok(ExitCode::SUCCESS)
     })

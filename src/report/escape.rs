@@ -7,8 +7,8 @@ use std::fmt::Write;
 fn is_unprintable(character: char) -> bool {
     character.is_control()
         || matches!(character,
-            '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
-            | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+            '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}'
+            | '\u{feff}' | '\u{fffe}' | '\u{ffff}' | '\u{e0000}'..='\u{e007f}')
 }
 
 /// One line, with each unprintable character spelled out, as in `\n` or `\u{1b}`.
@@ -31,6 +31,38 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 pub fn printable_lines(text: &str) -> String {
     let lines: Vec<_> = text.split('\n').map(printable).collect();
     lines.join("\n")
+}
+
+/// For a terminal or a CI log. It keeps line breaks, tabs and colours, and no line is a workflow command.
+pub fn for_terminal(text: &str) -> String {
+    let line = |line: &str| {
+        let shown = between_colours(line, |part| {
+            Vec::from_iter(part.split('\t').map(printable)).join("\t")
+        });
+        let plain = anstream::adapter::strip_str(&shown).to_string();
+        // GitHub reads `::` at the start of a line, and the older `##[` anywhere.
+        match plain.trim_start().starts_with("::") {
+            true => shown.replacen(':', "\\:", 1),
+            false => shown,
+        }
+        .replace("##[", "##\\[")
+    };
+    Vec::from_iter(text.split('\n').map(line)).join("\n")
+}
+
+/// Changes the text, and keeps the escape sequences that colour it.
+pub fn between_colours(text: &str, change: impl Fn(&str) -> String) -> String {
+    let (mut changed, mut done) = (String::new(), 0);
+    for (start, opening) in text.match_indices("\x1b[") {
+        let numbers = &text[start + opening.len()..];
+        let after = numbers.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+        if let Some(rest) = after.strip_prefix('m') {
+            let end = text.len() - rest.len();
+            changed.extend([&change(&text[done..start]), &text[start..end]]);
+            done = end;
+        }
+    }
+    changed + &change(&text[done..])
 }
 
 /// The first `limit` characters, and how many there were.

@@ -15,6 +15,7 @@ mod daily_loop;
 #[cfg(unix)]
 mod interrupts;
 mod outages;
+mod output;
 mod preflight;
 mod proxies;
 mod safety;
