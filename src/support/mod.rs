@@ -2,6 +2,7 @@
 
 pub mod excerpt;
 pub mod location;
+pub mod secret;
 pub mod signal;
 pub mod suggest;
 pub mod text;
