@@ -5,6 +5,7 @@ use std::fmt;
 
 use crate::support::excerpt::{Excerpt, one_line};
 use crate::support::location::Location;
+use crate::support::secret::masked;
 use crate::support::words::counted;
 use crate::yaml::{Problem, Reader};
 
@@ -27,7 +28,7 @@ impl Problems {
 
     fn insert(&mut self, file: &str, problem: Problem) {
         let (file, line) = (file.to_owned(), problem.line);
-        let message: String = problem.message.chars().take(MAX_MESSAGE).collect();
+        let message: String = masked(&problem.message).chars().take(MAX_MESSAGE).collect();
         let key = (Location { file, line }, one_line(&message));
         self.found.insert(key, problem.word);
     }
@@ -55,7 +56,7 @@ impl Problems {
             let line = text_of(&at.file)?
                 .lines()
                 .nth((at.line as usize).checked_sub(1)?)?;
-            (!line.trim().is_empty()).then(|| Excerpt::new(line, word.as_deref(), message))
+            (!line.trim().is_empty()).then(|| Excerpt::new(&masked(line), word.as_deref(), message))
         };
         self.excerpts = self.found.iter().take(MOST_QUOTED).map(excerpt).collect();
         self
