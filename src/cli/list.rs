@@ -4,6 +4,7 @@ use std::process::ExitCode;
 
 use super::suite_args::SuiteArgs;
 use super::{Refusal, output};
+use crate::support::secret::masked_in_data;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -34,6 +35,6 @@ pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
             case.title.replace(char::is_control, " ")
         )
     });
-    output::line(lines.collect::<String>());
+    output::line(masked_in_data(&lines.collect::<String>()));
     Ok(ExitCode::SUCCESS)
 }

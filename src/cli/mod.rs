@@ -22,9 +22,10 @@ mod target_args;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
+use secrecy::SecretString;
 
-use crate::endpoint::redact::Redactor;
+use crate::support::secret;
 
 /// Why a command could not do its work. The exit status is 2.
 type Refusal = Box<dyn std::error::Error>;
@@ -69,20 +70,17 @@ enum Command {
 pub fn main() -> ExitCode {
     let checked = execute().and_then(|status| Ok(output::check().map(|()| status)?));
     checked.unwrap_or_else(|refusal| {
-        output::error(Redactor::default().text(&refusal.to_string()));
+        output::error(refusal);
         ExitCode::from(2)
     })
 }
 
 fn execute() -> Result<ExitCode, Refusal> {
-    let cli = match Cli::try_parse() {
-        Ok(cli) => cli,
+    let mut parser = Cli::command();
+    let matches = match parser.try_get_matches_from_mut(std::env::args_os()) {
+        Ok(matches) => matches,
         Err(error) if error.use_stderr() => {
-            output::note(
-                Redactor::default()
-                    .text(&error.render().ansi().to_string())
-                    .trim_end(),
-            );
+            output::note(error.render().ansi().to_string().trim_end());
             return Ok(ExitCode::from(2));
         }
         Err(help) => {
@@ -90,7 +88,8 @@ fn execute() -> Result<ExitCode, Refusal> {
             return Ok(ExitCode::SUCCESS);
         }
     };
-    match cli.command {
+    refuse_misplaced_secrets(&parser, &matches)?;
+    match Cli::from_arg_matches(&matches)?.command {
         Command::Run(args) => run::execute(&args),
         Command::Diff(args) => diff::execute(&args),
         Command::Merge(args) => merge::execute(&args),
@@ -105,6 +104,24 @@ fn execute() -> Result<ExitCode, Refusal> {
         #[cfg(feature = "builtin")]
         Command::Serve(args) => serve::execute(&args),
     }
+}
+
+/// Any argument but a credential may be shown, stored in a report or sent.
+fn refuse_misplaced_secrets(command: &clap::Command, matches: &ArgMatches) -> Result<(), String> {
+    for argument in command.get_arguments() {
+        let id = argument.get_id().as_str();
+        if id == "token_command" || matches.try_get_one::<SecretString>(id).is_ok() {
+            continue;
+        }
+        for value in matches.try_get_raw(id).into_iter().flatten().flatten() {
+            secret::refuse(&format!("`{argument}`"), &value.to_string_lossy())?;
+        }
+    }
+    let inner = matches.subcommand();
+    let inner = inner.and_then(|(name, matches)| Some((command.find_subcommand(name)?, matches)));
+    inner.map_or(Ok(()), |(command, matches)| {
+        refuse_misplaced_secrets(command, matches)
+    })
 }
 
 /// One thread is enough for requests, and costs the least CPU.

@@ -6,7 +6,8 @@ use std::sync::OnceLock;
 
 use anstyle::{AnsiColor, Style};
 
-use crate::report::escape::{for_terminal, printable_lines};
+use crate::endpoint::redact;
+use crate::report::escape::{between_colours, for_terminal, printable_lines};
 
 const ERROR: Style = AnsiColor::Red.on_default().bold();
 
@@ -34,7 +35,8 @@ pub fn check() -> Result<(), String> {
 }
 
 pub fn note(text: impl Display) {
-    let _ = writeln!(anstream::stderr(), "{}", for_terminal(&text.to_string()));
+    let text = between_colours(&text.to_string(), redact::message);
+    let _ = writeln!(anstream::stderr(), "{}", for_terminal(&text));
 }
 
 pub fn error(text: impl Display) {

@@ -6,6 +6,7 @@ use url::{Position, Url};
 
 use crate::protocol::account::EMULATOR_ACCOUNT;
 use crate::protocol::connection_string::unquote;
+use crate::support::secret;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Endpoint {
@@ -50,7 +51,11 @@ impl Endpoint {
     /// Also returns the SAS, if the URL has one. No error quotes the query.
     pub fn parse(text: &str, account: Option<&str>) -> Result<(Self, Option<String>), String> {
         let example = "write http://127.0.0.1:10000/devstoreaccount1 or https://ACCOUNT.blob.core.windows.net";
-        let url = Url::parse(unquote(text))
+        let text = unquote(text);
+        secret::refuse("the account's name", account.unwrap_or_default())?;
+        let before_sas = text.split('?').next().unwrap_or_default();
+        secret::refuse("the endpoint's URL", before_sas)?;
+        let url = Url::parse(text)
             .ok()
             .filter(|url| matches!(url.scheme(), "http" | "https"));
         let mut url =

@@ -5,6 +5,7 @@ use secrecy::{ExposeSecret, SecretString};
 use super::address::Endpoint;
 use super::settings::Settings;
 use crate::protocol::connection_string::{ConnectionString, unquote};
+use crate::support::secret::refuse;
 
 /// An empty variable counts as unset, as CI systems leave missing secrets that way.
 pub fn variable(name: &str) -> Option<String> {
@@ -15,6 +16,13 @@ pub fn variable(name: &str) -> Option<String> {
 
 fn secret(name: &str) -> Option<SecretString> {
     variable(name).map(Into::into)
+}
+
+/// A variable whose value is shown in messages and reports.
+fn public(name: &str) -> Result<Option<String>, String> {
+    let value = variable(name);
+    refuse(name, value.as_deref().unwrap_or_default())?;
+    Ok(value)
 }
 
 impl Settings {
@@ -46,18 +54,21 @@ impl Settings {
             self.token = secret("BLOBSPEC_BEARER_TOKEN");
             self.token_command = variable("BLOBSPEC_TOKEN_COMMAND");
         }
-        self.account = self
-            .account
-            .take()
-            .or_else(|| variable("BLOBSPEC_ACCOUNT_NAME"));
-        self.ca_file = self
-            .ca_file
-            .take()
-            .or_else(|| variable("BLOBSPEC_CA_CERT").map(Into::into));
-        self.encryption_scope = self
-            .encryption_scope
-            .take()
-            .or_else(|| variable("BLOBSPEC_ENCRYPTION_SCOPE"));
+        // The shell would repeat a lone secret as a command that it cannot find.
+        if let Some(command) = &self.token_command
+            && !command.trim().contains(' ')
+        {
+            refuse("the token command", command)?;
+        }
+        if self.account.is_none() {
+            self.account = public("BLOBSPEC_ACCOUNT_NAME")?;
+        }
+        if self.ca_file.is_none() {
+            self.ca_file = public("BLOBSPEC_CA_CERT")?.map(Into::into);
+        }
+        if self.encryption_scope.is_none() {
+            self.encryption_scope = public("BLOBSPEC_ENCRYPTION_SCOPE")?;
+        }
         if let (None, Some(name)) = (self.profile, variable("BLOBSPEC_PROFILE")) {
             self.profile = Some(crate::protocol::profile::Profile::named(&name)?);
         }

@@ -9,6 +9,7 @@ use aho_corasick::AhoCorasick;
 use regex::{Captures, Regex};
 
 use crate::protocol::encoding::decode;
+use crate::support::secret;
 
 const MASK: &str = "REDACTED";
 /// The length of a signature in base64, with its padding.
@@ -18,7 +19,7 @@ const PIECE: usize = 12;
 
 /// Secrets that say what they are. Group 1 is kept.
 static LABELLED: LazyLock<Regex> = LazyLock::new(|| {
-    let labels = r"\bsig(?:=|%3D)|%26sig%3D|\\u0026sig(?:=|\\u003d)|\bSharedKey(?:Lite)? [a-z0-9]+:|\bBearer |\bAccountKey=|</SignedVersion>\s*<Value>";
+    let labels = r"\bsig(?:=|%3D)|%26sig%3D|\\u0026sig(?:=|\\u003d)|\bSharedKey(?:Lite)? [a-z0-9]+:|\bBearer |AccountKey=|</SignedVersion>\s*<Value>";
     regex(&format!(r"(?i-u)({labels})([a-z0-9+/=%._~-]+)"))
 });
 
@@ -47,6 +48,11 @@ fn may_have_label(text: &[u8]) -> bool {
 
 fn regex(source: &str) -> Regex {
     Regex::new(source).expect("the pattern is valid")
+}
+
+/// For a message of our own, which may quote a secret that was given in the wrong place.
+pub fn message(text: &str) -> String {
+    Redactor::default().text(&secret::masked(text))
 }
 
 #[derive(Default)]

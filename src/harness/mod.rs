@@ -20,9 +20,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use crate::endpoint::redact::Redactor;
+use crate::endpoint::redact;
 use crate::endpoint::settings::Settings;
+use crate::report::escape::{for_terminal, printable_lines};
 use crate::suite::select::Selection;
+use crate::support::secret;
 
 /// Runs the embedded suite against the target in the environment, and exits.
 pub fn main() -> ! {
@@ -175,8 +177,14 @@ impl Builder {
     }
 
     fn status(self) -> u8 {
-        trials::run(self).unwrap_or_else(|refusal| {
-            eprintln!("error: {}", Redactor::default().text(&refusal.to_string()));
+        // libtest-mimic prints its own errors, which quote arguments.
+        let checked = std::env::args_os()
+            .skip(1)
+            .try_for_each(|argument| secret::refuse("an argument", &argument.to_string_lossy()));
+        let status = checked.map_err(Into::into).and_then(|()| trials::run(self));
+        status.unwrap_or_else(|error| {
+            let message = printable_lines(&redact::message(&error.to_string()));
+            eprintln!("error: {}", for_terminal(&message));
             2
         })
     }

@@ -1,10 +1,10 @@
-//! What an endpoint echoes of a key, signature or token reaches no report and no terminal.
+//! A key, signature or token that an endpoint echoes or a user misplaces reaches no report and no terminal.
 
 use std::sync::{Arc, Mutex};
 
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::support::{Mock, Reply, Request, Sandbox};
+use crate::support::{Ended, Mock, Reply, Request, Sandbox};
 
 const KEY: &str =
     "q7Zr4Lw9Xc2Vb8Nm+1As5Df3Gh6Jk0Lp/Qw8Er4Ty2Ui9Op7Zx3Cv5Bn1Mk6Jh0Gf+Ds8Aa4Po2Iu9Yt7Re3Wg==";
@@ -135,20 +135,115 @@ fn echoes_in_a_refused_preflight_are_redacted() {
     }
 }
 
+/// Each secret as it may be pasted.
+fn misplaced() -> Vec<String> {
+    let (whole, cut) = ([KEY, SAS, TOKEN], [&KEY[..86], &KEY[..40], &TOKEN[..50]]);
+    let signature = SAS.rsplit('=').next().unwrap();
+    let string = format!("AccountName=acmeAccountKey={KEY}");
+    let all = whole.into_iter().chain(cut).chain([signature, &string]);
+    all.map(str::to_owned).collect()
+}
+
+#[track_caller]
+fn assert_refused_unquoted(place: &str, ended: Ended) {
+    let ended = ended.exits(2);
+    assert!(ended.report.is_null(), "{place}");
+    assert_hidden(&[KEY, SAS, TOKEN].map(str::to_owned), place, &ended.text());
+}
+
 #[test]
-fn a_secret_in_the_wrong_place_is_not_repeated() {
-    let (mock, sandbox) = (
-        Mock::for_all(|_| Reply::reset()),
-        Sandbox::with_steps(STEPS[0]),
-    );
-    let text = format!("AccountName=acme;AccountKey={KEY}");
-    let secrets = credentials().map(|(.., secret)| secret.to_owned());
-    for ended in [
-        sandbox.run(&mock.url, &[&text]),
-        sandbox.run(&text, &[]),
-        sandbox.run(&format!("{}?{SAS}", mock.url), &[]),
-        sandbox.blobspec(&["clean", &text]),
-    ] {
-        assert_hidden(&secrets, "the terminal", &ended.exits(2).text());
+fn a_secret_in_the_wrong_argument_is_not_repeated() {
+    let sandbox = Sandbox::with_steps(STEPS[0]).set("CLICOLOR_FORCE", "1");
+    let flags = "@ --@ --tag=@ --exclude=@ --include=@ --name=@ --out=out/@ --encryption-scope=@ \
+        --cases=@ --baseline=@ --rerun=@ --api-version=@ --profile=@ --jobs=@";
+    let targets = "--endpoint=@ --endpoint=http://127.0.0.1:1/@ --endpoint=http://127.0.0.1:1/a/@/b \
+        --endpoint=http://@.localhost:1 --connection-string=BlobEndpoint=http://127.0.0.1:1/a;AccountName=@";
+    let beside_url = "--account-name=@ --ca-cert=@ --token-command=@";
+    let commands = "@|clean @|list @|show @|check @|coverage @|diff @ @|merge @ --out out|\
+        import @ --out out|import own.yaml --out @|completions @|serve --port @";
+    let url = "--dry-run --endpoint=http://127.0.0.1:1/devstoreaccount1";
+    let runs = [
+        ("--builtin", flags),
+        ("--dry-run", targets),
+        (url, beside_url),
+    ];
+    let runs = runs.into_iter().flat_map(|(target, places)| {
+        let places = places.split(' ');
+        places.map(move |place| format!("run --cases=own.yaml {target} {place}"))
+    });
+    for line in runs.chain(commands.split('|').map(str::to_owned)) {
+        for secret in misplaced() {
+            let line = line.replace('@', &secret);
+            assert_refused_unquoted(&line, sandbox.blobspec(&Vec::from_iter(line.split(' '))));
+        }
     }
+}
+
+#[test]
+fn a_secret_in_the_wrong_variable_is_not_repeated() {
+    let url = "http://127.0.0.1:1/devstoreaccount1";
+    let own = [
+        "ACCOUNT_NAME",
+        "CA_CERT",
+        "ENCRYPTION_SCOPE",
+        "PROFILE",
+        "TOKEN_COMMAND",
+    ];
+    let own = own.map(|name| (format!("BLOBSPEC_{name}"), ("BLOBSPEC_ENDPOINT", url)));
+    let targets = [
+        "BLOBSPEC_ENDPOINT",
+        "BLOBSPEC_CONNECTION_STRING",
+        "AZURE_STORAGE_CONNECTION_STRING",
+        "AZURE_STORAGE_ACCOUNT",
+        "AZURE_STORAGE_SERVICE_ENDPOINT",
+    ];
+    let targets = targets.map(|name| (name.to_owned(), ("AZURE_STORAGE_ACCOUNT", "acme")));
+    for (name, (other, value)) in own.into_iter().chain(targets) {
+        for secret in misplaced() {
+            let sandbox = Sandbox::with_steps(STEPS[0]);
+            let sandbox = sandbox.set(other, value).set(&name, &secret);
+            let ended = sandbox.blobspec(&["run", "--cases", "own.yaml", "--dry-run"]);
+            assert_refused_unquoted(&name, ended);
+        }
+    }
+}
+
+#[test]
+fn a_secret_in_a_file_is_not_quoted() {
+    let sandbox = Sandbox::with_steps(STEPS[0]);
+    for secret in misplaced() {
+        // A long line is cut where it is shown, perhaps within the secret.
+        let long = format!("cases: [{{oops: {}, title: {secret}}}]", "a ".repeat(38));
+        for text in [format!("{secret}: 1"), format!("cases: {secret}"), long] {
+            sandbox.write("bad.yaml", &text);
+            for line in [
+                "check bad.yaml",
+                "run --builtin --cases own.yaml --baseline bad.yaml",
+            ] {
+                assert_refused_unquoted(&text, sandbox.blobspec(&Vec::from_iter(line.split(' '))));
+            }
+        }
+    }
+    let case = format!(
+        "{{id: a, title: {KEY} {SAS} {TOKEN}, steps: [{}]}}",
+        STEPS[0]
+    );
+    sandbox.write("own.yaml", &format!("cases: [{case}]"));
+    for command in ["list", "show"] {
+        let ended = sandbox.blobspec(&[command, "own/a", "--cases", "own.yaml"]);
+        assert_hidden(
+            &[KEY, SAS, TOKEN].map(str::to_owned),
+            command,
+            &ended.exits(0).text(),
+        );
+    }
+}
+
+#[test]
+fn a_folder_that_exists_may_have_any_name() {
+    let (sandbox, name) = (Sandbox::with_steps(STEPS[0]), KEY[..40].replace('/', ""));
+    std::fs::create_dir(sandbox.path(&name)).unwrap();
+    let out = format!("--out={name}/new");
+    let ended = sandbox.blobspec(&["run", "--builtin", "--cases", "own.yaml", &out]);
+    ended.exits(1).says("Reports:");
 }

@@ -13,6 +13,7 @@ use crate::suite::Suite;
 use crate::suite::case::Case;
 use crate::suite::select::Selection;
 use crate::suite::spec::Rule;
+use crate::support::secret::masked_in_data;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -88,7 +89,7 @@ fn describe(suite: &Suite, case: &Case) -> String {
         });
     }
     steps::describe_all(&mut page, &case.steps);
-    page.finish()
+    masked_in_data(&page.finish())
 }
 
 fn describe_rule(page: &mut Page, rule: &Rule) {
