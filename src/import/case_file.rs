@@ -43,7 +43,7 @@ pub fn write(id: &str, name: &str, entries: Vec<Entry>) -> Result<String, LeftOu
         .collect();
     let secrets = Secrets::of(&exchanges).ok_or(Reason::Secret)?;
     let Triaged { kept, dropped } = triage(exchanges)?;
-    if let Some(exchange) = kept.iter().find(|exchange| secrets.are_in_data(exchange)) {
+    if let Some(exchange) = kept.iter().find(|exchange| secrets.are_in_bodies(exchange)) {
         return Err(Reason::Secret.at(exchange.number));
     }
     let mut text = FIRST_LINE.to_owned();
@@ -75,7 +75,7 @@ pub fn write(id: &str, name: &str, entries: Vec<Entry>) -> Result<String, LeftOu
             reason: Reason::InvalidCase,
             detail,
         })?;
-    match secrets.are_in(&text) {
+    match secrets.are_in_case(&text) {
         true => Err(Reason::Secret.into()),
         false => Ok(text),
     }

@@ -27,6 +27,7 @@ impl Url {
     pub fn parse(text: &str) -> Option<Self> {
         let (_, rest) = text.split_once("://")?;
         let (address, raw_query) = rest.split_once('?').unwrap_or((rest, ""));
+        let raw_query = raw_query.split('#').next()?;
         let (authority, path) = address.split_once('/').unwrap_or((address, ""));
         let host = authority.rsplit('@').next()?.to_ascii_lowercase();
         let name = host.split(':').next()?;

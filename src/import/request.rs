@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::account::SCOPE_HEADERS;
-use super::credential::{self, is_sas_field};
+use super::credential;
 use super::exchange::{Exchange, Url};
 use super::step::{Entries, Step};
 use super::text::{literal, variable};
@@ -17,6 +17,10 @@ const STANDARD: &str = "origin content- if- cache-control range access-control-r
 const AFTER_X_MS: &str = "access-tier blob- content-crc64 copy- default-encryption-scope delete-snapshots deny-encryption-scope \
     encryption- expiry- file-request-intent if- lease- meta- page-write previous-snapshot-url proposed-lease-id range rehydrate-priority \
     requires-sync seal-blob sequence-number-action source- structured- tags undelete-source upn version";
+
+/// The Blob service's own, but for those of a SAS. Another may be a gateway's key or token.
+const PARAMETERS: &str = "api-version blockid blocklisttype comp copyid deletetype delimiter endbefore include marker maxresults \
+    prefix prevsnapshot restype showonly snapshot startfrom timeout versionid where";
 
 pub fn is_sent(header: &str) -> bool {
     let (name, starts) = header
@@ -89,7 +93,7 @@ impl Translator {
         for pair in url.raw_query.split('&') {
             for (name, value) in Query::parse(pair)
                 .iter()
-                .filter(|(name, _)| !is_sas_field(name))
+                .filter(|(name, _)| PARAMETERS.split(' ').any(|own| own == *name))
             {
                 match self.values.known(value) {
                     Some(variable) => varying.push((name.to_owned(), variable)),
@@ -105,7 +109,7 @@ impl Translator {
             _ if name.starts_with("x-ms-meta-") => literal(value),
             "x-ms-copy-source" | "x-ms-previous-snapshot-url" => match Url::parse(value) {
                 Some(url) => self.source(&url, exchange),
-                None => literal(value),
+                None => literal(value.split('?').next().unwrap_or_default()),
             },
             "x-ms-copy-source-authorization" => format!("Bearer {}", variable("bearer_token")),
             _ if name.ends_with("encryption-key") => self.values.customer_key(value, "base64"),

@@ -1,23 +1,18 @@
 //! Finds credentials in the data of a recording, which a case could not leave out.
 
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
 
-use regex::Regex;
-
-use super::exchange::{Exchange, Url};
+use super::exchange::Exchange;
 use crate::endpoint::redact::Redactor;
 use crate::protocol::encoding::decode;
-use crate::protocol::operation::Operation::PutBlockList;
+use crate::protocol::operation::Operation::{GetBlockList, PutBlockList};
+use crate::support::secret;
 
 /// A sanitizer's stand-in is shorter.
 const SHORTEST: usize = 20;
 
-/// An account key and a token, with nothing that says what they are.
-static UNLABELLED: LazyLock<Regex> = LazyLock::new(|| {
-    let pattern = r"(^|[^A-Za-z0-9+/])[A-Za-z0-9+/]{86}==|eyJ[A-Za-z0-9_-]{10,}\.eyJ";
-    Regex::new(pattern).expect("the pattern is valid")
-});
+/// A query parameter with one of these in its name holds a credential, ours or a gateway's.
+const TELLING: [&str; 6] = ["sig", "key", "token", "secret", "password", "auth"];
 
 /// The credentials that outlive a request. A Shared Key signature is found by its label.
 fn credentials(exchange: &Exchange) -> impl Iterator<Item = String> {
@@ -31,7 +26,11 @@ fn credentials(exchange: &Exchange) -> impl Iterator<Item = String> {
             _ => None,
         });
     let urls = exchange.source().into_iter().chain([exchange.url.clone()]);
-    let signatures = urls.filter_map(|url: Url| url.query.get("sig").map(str::to_owned));
+    let signatures = urls.flat_map(|url| {
+        let is_telling = |name: &str| TELLING.iter().any(|word| name.contains(word));
+        let pairs = url.query.iter().filter(|(name, _)| is_telling(name));
+        Vec::from_iter(pairs.map(|(_, value)| value.to_owned()))
+    });
     let root = exchange
         .xml
         .as_ref()
@@ -40,44 +39,66 @@ fn credentials(exchange: &Exchange) -> impl Iterator<Item = String> {
     headers.chain(key).map(str::to_owned).chain(signatures)
 }
 
-pub struct Secrets(Redactor);
+/// Those in a block list that is sent are among those that were put.
+fn block_ids(exchange: &Exchange) -> impl Iterator<Item = String> {
+    let root = exchange.xml.iter().filter(|_| exchange.is(GetBlockList));
+    let blocks = root
+        .flat_map(|root| &root.children)
+        .flat_map(|list| &list.children);
+    let listed = blocks.filter_map(|block| block.child_text("Name"));
+    let ids = listed.chain(exchange.url.query.get("blockid"));
+    ids.map(|id| id.replace(' ', "+"))
+}
+
+pub struct Secrets {
+    used: Redactor,
+    /// The block ids that have the shape of an account key.
+    lookalikes: BTreeSet<String>,
+}
 
 impl Secrets {
     pub fn of(exchanges: &[Exchange]) -> Option<Self> {
         let all = exchanges.iter().flat_map(credentials);
         let distinct: BTreeSet<String> = all.filter(|secret| secret.len() >= SHORTEST).collect();
-        Redactor::new(distinct.iter().map(String::as_str))
-            .ok()
-            .map(Self)
+        let ids = exchanges.iter().flat_map(block_ids);
+        Some(Self {
+            used: Redactor::new(distinct.iter().map(String::as_str)).ok()?,
+            lookalikes: ids.flat_map(|id| secret::keys(&id).next()).collect(),
+        })
     }
 
-    pub fn are_in(&self, text: &str) -> bool {
-        self.0.holds_secret(text)
+    fn are_in(&self, text: &str, may_name_blocks: bool) -> bool {
+        self.used.holds_secret(text)
+            || secret::has_declared(text)
+            || secret::keys(text).any(|key| !(may_name_blocks && self.lookalikes.contains(&key)))
+    }
+
+    /// Whatever came from a request or an answer, be it metadata, a tag, a header or a name.
+    pub fn are_in_case(&self, text: &str) -> bool {
+        let is_bytes = |line: &&str| line.trim_start_matches([' ', '-']).starts_with("base64: ");
+        let mut lines = text.lines().filter(|line| !is_bytes(line));
+        self.used.holds_secret(text) || lines.any(|line| self.are_in(&decode(line), true))
     }
 
     /// Bodies may be written in base64, where a search of the case would miss them.
-    pub fn are_in_data(&self, exchange: &Exchange) -> bool {
+    pub fn are_in_bodies(&self, exchange: &Exchange) -> bool {
         let downloaded = exchange
             .response
             .body
             .as_ref()
             .filter(|_| exchange.succeeded() && exchange.xml.is_none());
-        // Without its zeros, UTF-16 reads as text too.
-        let bodies = exchange
-            .request
-            .body
-            .iter()
-            .chain(downloaded)
-            .map(|body| String::from_utf8_lossy(body).replace('\0', ""));
-        let labels = exchange
-            .request
-            .headers
-            .iter()
-            .filter(|(name, _)| name.starts_with("x-ms-meta-") || *name == "x-ms-tags");
-        let mut texts = bodies.chain(labels.map(|(_, value)| decode(value).into_owned()));
-        // A block id may be as long as a key.
-        texts.any(|text| {
-            self.are_in(&text) || (!exchange.is(PutBlockList) && UNLABELLED.is_match(&text))
+        exchange.request.body.iter().chain(downloaded).any(|body| {
+            // Without its zeros, UTF-16 reads as text too.
+            let bytes = body.iter().filter(|byte| **byte != 0);
+            let mut text = String::with_capacity(body.len());
+            text.extend(bytes.map(|byte| {
+                if byte.is_ascii() {
+                    char::from(*byte)
+                } else {
+                    ' '
+                }
+            }));
+            self.are_in(&text, exchange.is(PutBlockList))
         })
     }
 }

@@ -40,6 +40,10 @@ pub fn masked_in_data(text: &str) -> String {
     mask(text, |run, is_padded| key_in(run, is_padded).is_some())
 }
 
+pub fn has_declared(text: &str) -> bool {
+    DECLARED.is_match(text)
+}
+
 fn is_in(text: &str) -> bool {
     masked(text) != text
 }

@@ -3,7 +3,10 @@
 use serde_json::json;
 
 use super::{HOST, SIGNATURE, download, entry, imported, passes, sending, session, upload};
+use crate::support::Folder;
 
+const KEY: &str =
+    "q7Zr4Lw9Xc2Vb8Nm+1As5Df3Gh6Jk0Lp/Qw8Er4Ty2Ui9Op7Zx3Cv5Bn1Mk6Jh0Gf+Ds8Aa4Po2Iu9Yt7Re3Wg==";
 const TOKEN: &str = "eyJ0eXAiOiJKV1QifQ.eyJzdWIiOiJzb21lb25lIn0.c2VjcmV0";
 const CUSTOMER_KEY: &str = "Y3VzdG9tZXIta2V5LW9mLWEtcmVhbC11c2VyLTEyMzQ=";
 
@@ -93,4 +96,62 @@ fn a_change_to_the_account_runs_only_when_asked_for() {
     folder
         .blobspec("run --builtin --cases out --include account-settings")
         .exits(0, "1 of 1");
+}
+
+#[test]
+fn only_the_blob_services_parameters_reach_a_case() {
+    let foreign = format!("access_token={TOKEN}&Subscription-Key=0123abcd&trace=7");
+    let source = json!({"x-ms-copy-source": format!("{HOST}/box/a?{foreign}")});
+    let folder = imported(&[
+        upload(&format!("/box/a?{foreign}&timeout=30#{foreign}"), "text"),
+        sending("PUT /box/b", 202, source),
+    ]);
+    let case = folder.read("out/a.yaml");
+    assert!(case.contains("/a?timeout=30\n"), "{case}");
+    for piece in ["access_token", "0123abcd", "trace"] {
+        assert!(!case.contains(piece), "{case}");
+    }
+    passes(&folder);
+}
+
+#[test]
+fn a_key_or_a_token_that_is_only_in_an_answer_reaches_no_case() {
+    let xml = |body: String| json!({"ResponseHeaders": {"Content-Type": "application/xml"}, "ResponseBody": body});
+    let header = |name: &str, value| {
+        entry(
+            "HEAD /box/a",
+            200,
+            json!({"ResponseHeaders": {name: value}}),
+        )
+    };
+    let escaped = KEY.replace('/', "%2F").replace('=', "%3D");
+    for secret in [KEY, &KEY[..86], &escaped, TOKEN] {
+        let blob = format!("<Blob><Name>a</Name><Metadata><k>{secret}</k></Metadata></Blob>");
+        let listing = format!("<EnumerationResults><Blobs>{blob}</Blobs></EnumerationResults>");
+        let tags =
+            format!("<Tags><TagSet><Tag><Key>k</Key><Value>{secret}</Value></Tag></TagSet></Tags>");
+        for answer in [
+            header("x-ms-meta-k", secret.to_owned()),
+            header("Content-Disposition", format!("inline; name={secret}")),
+            entry("GET /box?restype=container&comp=list", 200, xml(listing)),
+            entry("GET /box/a?comp=tags", 200, xml(tags)),
+            upload(&format!("/box/{secret}"), "text"),
+        ] {
+            let folder = Folder::new().with("a.json", session(&[upload("/box/a", "text"), answer]));
+            folder
+                .blobspec("import a.json --out out")
+                .exits(1, "holds a key");
+        }
+    }
+    let mut block = upload(
+        &format!("/box/a?comp=block&blockid={}", escaped.replace('+', "%2B")),
+        "text",
+    );
+    block["ResponseHeaders"] = json!({});
+    let list = format!("<BlockList><Latest>{KEY}</Latest></BlockList>");
+    let more = json!({"RequestHeaders": {"Content-Type": "application/xml"}, "RequestBody": list});
+    passes(&imported(&[
+        block,
+        entry("PUT /box/a?comp=blocklist", 201, more),
+    ]));
 }
