@@ -18,9 +18,31 @@ use crate::yaml;
 
 /// Stands in the place of an operation, at the start of each id.
 pub const GROUP: &str = "imported";
-/// Marks the files that a later import may replace.
-pub const FIRST_LINE: &str =
-    "# Made by `blobspec import`. Importing the recording again replaces this file.\n";
+/// Holds the place of the id, which depends on the files that the folder has.
+const NO_ID: &str = "unnamed";
+
+/// The text before and after the line with the id.
+pub struct CaseFile([String; 2]);
+
+impl CaseFile {
+    pub fn text(&self, id: &str) -> String {
+        self.0.join(&id_line(id))
+    }
+
+    pub fn without_id(&self) -> String {
+        self.0.concat()
+    }
+}
+
+pub fn without_id(text: &str, id: &str) -> Option<String> {
+    let (before, after) = text.split_once(&id_line(id))?;
+    Some([before, after].concat())
+}
+
+fn id_line(id: &str) -> String {
+    // An id such as `007` needs quotes.
+    format!("  - id: {}", yaml::to_string(&id).unwrap_or_default())
+}
 
 #[derive(Serialize)]
 struct Head<'a> {
@@ -36,7 +58,7 @@ struct Head<'a> {
 }
 
 /// `name` is how the title refers to the recording.
-pub fn write(id: &str, name: &str, entries: Vec<Entry>) -> Result<String, LeftOut> {
+pub fn write(name: &str, entries: Vec<Entry>) -> Result<CaseFile, LeftOut> {
     let numbered = (1..).zip(entries);
     let exchanges: Vec<Exchange> = numbered
         .filter_map(|(number, entry)| Exchange::of(number, entry))
@@ -46,7 +68,7 @@ pub fn write(id: &str, name: &str, entries: Vec<Entry>) -> Result<String, LeftOu
     if let Some(exchange) = kept.iter().find(|exchange| secrets.are_in_bodies(exchange)) {
         return Err(Reason::Secret.at(exchange.number));
     }
-    let mut text = FIRST_LINE.to_owned();
+    let mut text = String::new();
     for run in dropped.chunk_by(|a, b| a.1 == b.1) {
         let numbers: Vec<String> = run.iter().map(|(number, _)| number.to_string()).collect();
         let _ = writeln!(
@@ -70,19 +92,18 @@ pub fn write(id: &str, name: &str, entries: Vec<Entry>) -> Result<String, LeftOu
             exchange.number
         );
     }
-    text +=
-        &layout(id, name, &translate(&kept, Account::of(&kept)?)).map_err(|detail| LeftOut {
-            reason: Reason::InvalidCase,
-            detail,
-        })?;
-    match secrets.are_in_case(&text) {
-        true => Err(Reason::Secret.into()),
-        false => Ok(text),
+    text += &layout(name, &translate(&kept, Account::of(&kept)?))
+        .map_err(|detail| Reason::InvalidCase.because(detail))?;
+    if secrets.are_in_case(&text) {
+        return Err(Reason::Secret.into());
     }
+    let parts = text
+        .split_once(&id_line(NO_ID))
+        .ok_or(Reason::InvalidCase)?;
+    Ok(CaseFile([parts.0.into(), parts.1.into()]))
 }
 
 fn layout(
-    id: &str,
     name: &str,
     Translation {
         account,
@@ -91,7 +112,7 @@ fn layout(
     }: &Translation,
 ) -> Result<String, String> {
     let head = Head {
-        id,
+        id: NO_ID,
         title: format!(
             "The endpoint answers as in the recording {}",
             one_line(name)

@@ -1,6 +1,7 @@
 //! Turns recorded traffic into case files, one for each recording.
 //!
 //! A file is read by `formats`, checked by `triage`, rewritten by `translator` and laid out by `case_file`.
+//! `folder` decides where it goes.
 //! Only one is in memory at a time.
 
 mod account;
@@ -10,10 +11,13 @@ mod content;
 mod credential;
 mod exchange;
 mod expectation;
+mod folder;
 mod formats;
+mod name;
 mod pauses;
 pub mod reason;
 mod request;
+mod seal;
 mod secrets;
 mod step;
 mod text;
@@ -22,45 +26,36 @@ mod triage;
 mod values;
 mod written;
 
-use std::collections::HashSet;
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io;
+use std::path::Path;
 
 use walkdir::WalkDir;
 
-use self::case_file::GROUP;
-use self::reason::{LeftOut, Reason};
-use crate::runner::guard::steps_writing_outside;
-use crate::suite::Suite;
-use crate::suite::load::Files;
+use self::folder::Folder;
+pub use self::reason::Fate;
+use crate::support::{secret, text as text_file};
 
 const MAX_RECORDING_BYTES: u64 = 64 << 20;
-const MAX_ID_BYTES: usize = 180;
 /// In a folder, a file with another ending that cannot be read as text is taken to be no recording.
 const ENDINGS: [&str; 4] = ["json", "yaml", "yml", "har"];
+/// These may follow such an ending.
+const PACKED: [&str; 5] = ["gz", "zst", "xz", "bz2", "zip"];
 
-#[derive(Debug, PartialEq)]
-pub enum Fate {
-    Imported,
-    LeftOut(LeftOut),
-    /// The message follows the file's name.
-    Unreadable(String),
-}
-
-pub struct Importer {
-    out: PathBuf,
-    /// In lower case, as some file systems ignore it.
-    ids: HashSet<String>,
-}
+pub struct Importer(Folder);
 
 impl Importer {
     pub fn new(out: &Path) -> io::Result<Self> {
-        fs::create_dir_all(out)?;
-        Ok(Self {
-            out: out.canonicalize()?,
-            ids: HashSet::new(),
-        })
+        Folder::open(out, false).map(Self)
+    }
+
+    /// Like `new`, but it also replaces the files of an import that were edited, or may have been.
+    pub fn forced(out: &Path) -> io::Result<Self> {
+        Folder::open(out, true).map(Self)
+    }
+
+    /// Stores the list of what is left out, and returns its file's name.
+    pub fn finish(self, list: &str) -> io::Result<String> {
+        self.0.put_list(list)
     }
 
     /// Imports a file, or the recordings in a folder. It fails only where a case cannot be written.
@@ -69,7 +64,7 @@ impl Importer {
         root: &Path,
         mut tell: impl FnMut(&Path, Fate) -> io::Result<()>,
     ) -> io::Result<()> {
-        let out = self.out.clone();
+        let out = self.0.path.clone();
         let is_wanted = |entry: &walkdir::DirEntry| {
             let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
             let is_out = entry.file_type().is_dir()
@@ -114,105 +109,27 @@ impl Importer {
         name: &Path,
         is_named: bool,
     ) -> io::Result<Option<Fate>> {
-        let has_ending = path.extension().is_some_and(|own| {
-            ENDINGS
-                .iter()
-                .any(|ending| own.eq_ignore_ascii_case(ending))
-        });
-        let entries = match crate::support::text::read(path, MAX_RECORDING_BYTES)
-            .map(|text| formats::read(&text))
-        {
-            Ok(Some(Ok(entries))) => entries,
-            Ok(Some(Err(problem))) => return Ok(Some(Fate::Unreadable(problem))),
-            Ok(None) => {
-                return Ok(is_named.then(|| {
-                    Fate::Unreadable("is neither test-proxy JSON, VCR YAML nor HAR".into())
-                }));
-            }
-            Err(problem) => {
-                return Ok((is_named || has_ending).then_some(Fate::Unreadable(problem)));
-            }
-        };
-        let id = self.new_id(name);
-        let fate = match case_file::write(&id, &name.to_string_lossy().replace('\\', "/"), entries)
-        {
-            Ok(text) => self.store(&id, &text)?,
-            Err(left_out) => Fate::LeftOut(left_out),
-        };
-        // The case of an earlier import must not go on standing for this recording.
-        if fate != Fate::Imported && self.file_of(&id).exists() {
-            fs::remove_file(self.file_of(&id))?;
-        }
-        Ok(Some(fate))
+        let own = path.file_name().unwrap_or_default().to_string_lossy();
+        let own = own.to_ascii_lowercase();
+        let mut endings = own.rsplit('.').skip_while(|ending| PACKED.contains(ending));
+        let has_ending = endings
+            .next()
+            .is_some_and(|ending| ENDINGS.contains(&ending));
+        let entries =
+            match text_file::read(path, MAX_RECORDING_BYTES).map(|text| formats::read(&text)) {
+                Ok(Some(Ok(entries))) => entries,
+                Ok(Some(Err(problem))) => return Ok(Some(Fate::Unreadable(problem))),
+                Ok(None) => {
+                    return Ok(is_named.then(|| {
+                        Fate::Unreadable("is neither test-proxy JSON, VCR YAML nor HAR".into())
+                    }));
+                }
+                Err(problem) => {
+                    return Ok((is_named || has_ending).then_some(Fate::Unreadable(problem)));
+                }
+            };
+        let name = secret::masked_in_data(&name.to_string_lossy().replace('\\', "/"));
+        let case = case_file::write(&name, entries);
+        self.0.put(path, &name, case).map(Some)
     }
-
-    fn file_of(&self, id: &str) -> PathBuf {
-        self.out.join(format!("{id}.yaml"))
-    }
-
-    /// The recording's path as one word. It names no file that another recording or the user has written.
-    fn new_id(&mut self, name: &Path) -> String {
-        let name = name.with_extension("");
-        let parts = name.iter().map(|part| {
-            let part = part.to_string_lossy();
-            let words = part.split(|c: char| !c.is_ascii_alphanumeric() && !"_.".contains(c));
-            words
-                .filter(|word| !word.is_empty())
-                .collect::<Vec<_>>()
-                .join("-")
-        });
-        let path = parts.collect::<Vec<_>>().join(".");
-        let stem = path[path.len().saturating_sub(MAX_ID_BYTES)..].trim_start_matches(['.', '-']);
-        let stem = if stem.is_empty() { "recording" } else { stem };
-        let mut id = stem.to_owned();
-        for number in 2.. {
-            if !is_users_own(&self.file_of(&id)) && self.ids.insert(id.to_ascii_lowercase()) {
-                break;
-            }
-            id = format!("{stem}-{number}");
-        }
-        id
-    }
-
-    /// A case that does not load would keep the whole folder from running, so each is loaded first.
-    fn store(&self, id: &str, text: &str) -> io::Result<Fate> {
-        let mut draft = tempfile::Builder::new()
-            .prefix(".")
-            .suffix(".yaml")
-            .make_in(&self.out, |path| File::create_new(path))?;
-        draft.write_all(text.as_bytes())?;
-        let paths = [draft.path().to_owned()];
-        // The first reads no spec, and so is far quicker, but cannot say what is wrong.
-        let loaded = Suite::load_case(&format!("{GROUP}/{id}"), Files::instead_of_embedded(&paths));
-        let left_out = match loaded.map_or_else(|| Suite::load(&paths), Ok) {
-            Err(problems) => LeftOut {
-                reason: Reason::InvalidCase,
-                detail: problems.first_message().to_owned(),
-            },
-            Ok(suite)
-                if suite
-                    .cases
-                    .iter()
-                    .any(|case| !steps_writing_outside(case).is_empty()) =>
-            {
-                Reason::ForeignContainer.into()
-            }
-            Ok(_) => {
-                return draft
-                    .persist(self.file_of(id))
-                    .map(|_| Fate::Imported)
-                    .map_err(|error| error.error);
-            }
-        };
-        Ok(Fate::LeftOut(left_out))
-    }
-}
-
-fn is_users_own(path: &Path) -> bool {
-    let mut start = [0; case_file::FIRST_LINE.len()];
-    let is_ours = File::open(path)
-        .and_then(|mut file| file.read_exact(&mut start))
-        .is_ok()
-        && start == case_file::FIRST_LINE.as_bytes();
-    path.symlink_metadata().is_ok() && !is_ours
 }

@@ -1,6 +1,23 @@
-//! Why a recording gives no case.
+//! What becomes of a recording, and why it gives no case.
 
 use std::fmt;
+
+#[derive(Debug, PartialEq)]
+pub enum Fate {
+    Imported {
+        /// Its file, and a different one of 0.2.0 that has the name which it would have had.
+        beside: Option<[String; 2]>,
+    },
+    /// Its case was edited, and is left as it is.
+    Edited {
+        file: String,
+        /// The recording no longer gives the case that the edits started from.
+        is_outdated: bool,
+    },
+    LeftOut(LeftOut),
+    /// The message follows the file's name.
+    Unreadable(String),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
 pub enum Reason {
@@ -45,19 +62,20 @@ pub struct LeftOut {
 
 impl Reason {
     pub fn at(self, request_number: usize) -> LeftOut {
+        self.because(format!("request {request_number}"))
+    }
+
+    pub fn because(self, detail: impl Into<String>) -> LeftOut {
         LeftOut {
             reason: self,
-            detail: format!("request {request_number}"),
+            detail: detail.into(),
         }
     }
 }
 
 impl From<Reason> for LeftOut {
     fn from(reason: Reason) -> Self {
-        Self {
-            reason,
-            detail: String::new(),
-        }
+        reason.because("")
     }
 }
 

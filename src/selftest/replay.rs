@@ -43,7 +43,7 @@ fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
     let count = |path: &Path, fate| {
         found += 1;
         match fate {
-            Fate::Imported => {}
+            Fate::Imported { .. } | Fate::Edited { .. } => {}
             Fate::LeftOut(why) => *left_out.entry(why.reason).or_default() += 1,
             Fate::Unreadable(problem) => panic!("{} {problem}", path.display()),
         }

@@ -102,3 +102,27 @@ fn what_cannot_be_read_is_refused_by_name() {
     check("a: b\nc: d\n\u{1a}").has_problems(&[("a.yaml:3:", "0x1A")]);
     check("---\na: b\n---\nc: d").has_problems(&[("a.yaml:3:", "second YAML document")]);
 }
+
+#[test]
+fn a_compressed_file_or_an_archive_is_called_one_by_every_command() {
+    let tar = [&b"a.har"[..], &[0; 252], b"ustar"].concat();
+    for (bytes, words) in [
+        (&b"\x1f\x8b\x08\0"[..], "is compressed with gzip; unpack it"),
+        (b"\x28\xb5\x2f\xfd", "zstd"),
+        (b"\xfd7zXZ\0", "xz"),
+        (b"BZh91AY&SY\x80", "bzip2"),
+        (b"PK\x03\x04", "a zip archive"),
+        (&tar, "a tar archive"),
+    ] {
+        let folder = Folder::new().with("a.har.gz", bytes);
+        for (command, status) in [
+            ("import a.har.gz --out out", 1),
+            ("import . --out out", 1),
+            ("check a.har.gz", 2),
+            ("diff a.har.gz a.har.gz", 2),
+            ("run --builtin put-blob/ --baseline a.har.gz", 2),
+        ] {
+            folder.blobspec(command).exits(status, words);
+        }
+    }
+}

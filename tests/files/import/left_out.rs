@@ -87,7 +87,7 @@ fn what_cannot_stand_alone_is_left_out_with_its_reason() {
         let ended = folder.blobspec("import a.json --out out");
         let list = folder.read("out/left-out.txt");
         assert!(
-            list.starts_with("a.json: ") && list.contains(reason),
+            list.contains("\na.json: ") && list.contains(reason),
             "{reason}: {list}"
         );
         ended.exits(1, "Imported 0 of 1");

@@ -1,5 +1,6 @@
 //! `blobspec import`, from recordings to cases that run. This file builds the recordings.
 
+mod again;
 mod files;
 mod left_out;
 mod safety;
