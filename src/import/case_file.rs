@@ -6,7 +6,6 @@ use serde::Serialize;
 
 use super::account::Account;
 use super::exchange::Exchange;
-use super::formats::Entry;
 use super::reason::{LeftOut, Reason};
 use super::secrets::Secrets;
 use super::translator::{Translation, translate};
@@ -58,11 +57,7 @@ struct Head<'a> {
 }
 
 /// `name` is how the title refers to the recording.
-pub fn write(name: &str, entries: Vec<Entry>) -> Result<CaseFile, LeftOut> {
-    let numbered = (1..).zip(entries);
-    let exchanges: Vec<Exchange> = numbered
-        .filter_map(|(number, entry)| Exchange::of(number, entry))
-        .collect();
+pub fn write(name: &str, exchanges: Vec<Exchange>) -> Result<CaseFile, LeftOut> {
     let secrets = Secrets::of(&exchanges).ok_or(Reason::Secret)?;
     let Triaged { kept, dropped } = triage(exchanges)?;
     if let Some(exchange) = kept.iter().find(|exchange| secrets.are_in_bodies(exchange)) {
@@ -92,7 +87,7 @@ pub fn write(name: &str, entries: Vec<Entry>) -> Result<CaseFile, LeftOut> {
             exchange.number
         );
     }
-    text += &layout(name, &translate(&kept, Account::of(&kept)?))
+    text += &layout(name, &translate(&kept, Account::of(&kept)?)?)
         .map_err(|detail| Reason::InvalidCase.because(detail))?;
     if secrets.are_in_case(&text) {
         return Err(Reason::Secret.into());

@@ -1,24 +1,33 @@
 //! Writes bodies briefly: each long one once, as a fixture that requests and expectations share.
 
+use std::cell::Cell;
+
 use serde_json::{Value, json};
 
 use super::text::{literal, numbered};
 use crate::protocol::encoding::base64_encode;
 
 const LONGEST_INLINE: usize = 60;
+const SHORTEST_PIECE: usize = "of: data".len();
 const SHORTEST_RUN: usize = 32;
 /// Leaves room below the limit on fixtures for containers.
 const MOST_FIXTURES: usize = 900;
+/// No case file holds more.
+const MAX_WRITTEN: usize = 2 << 20;
 
 #[derive(Default)]
-pub struct Contents(Vec<Vec<u8>>);
+pub struct Contents {
+    fixtures: Vec<Vec<u8>>,
+    /// At least this many bytes of the case are bodies.
+    written: Cell<usize>,
+}
 
 impl Contents {
     /// `is_content` is false for the service's own XML, which is never downloaded.
     pub fn sent(&mut self, bytes: &[u8], is_content: bool) -> Value {
         let is_new = bytes.len() > LONGEST_INLINE && self.find(bytes).is_none();
-        if is_new && is_content && self.0.len() < MOST_FIXTURES {
-            self.0.push(bytes.to_vec());
+        if is_new && is_content && self.fixtures.len() < MOST_FIXTURES {
+            self.fixtures.push(bytes.to_vec());
         }
         self.expected(bytes)
     }
@@ -26,18 +35,19 @@ impl Contents {
     /// A download is mostly earlier uploads, one after another, with zeros where no page was written.
     pub fn expected(&self, bytes: &[u8]) -> Value {
         let (mut pieces, mut rest) = (Vec::new(), bytes);
-        while rest.len() > LONGEST_INLINE {
+        while rest.len() > LONGEST_INLINE && !self.is_too_much() {
             let zeros = rest.iter().take_while(|byte| **byte == 0).count();
             let zeros = (zeros >= SHORTEST_RUN).then(|| (json!({"zeros": zeros}), zeros));
             let Some((piece, length)) = self.find(rest).or_else(|| self.find_start(rest)).or(zeros)
             else {
                 break;
             };
+            self.written.update(|sum| sum + SHORTEST_PIECE);
             pieces.push(piece);
             rest = &rest[length..];
         }
         if !rest.is_empty() || pieces.is_empty() {
-            pieces.push(written_out(rest));
+            pieces.push(self.written_out(rest));
         }
         match <[Value; 1]>::try_from(pieces) {
             Ok([piece]) => piece,
@@ -47,9 +57,11 @@ impl Contents {
 
     /// The fixture, or the part of one, that is all of `bytes`.
     fn find(&self, bytes: &[u8]) -> Option<(Value, usize)> {
-        self.0.iter().find(|known| known.len() >= bytes.len())?;
+        self.fixtures
+            .iter()
+            .find(|known| known.len() >= bytes.len())?;
         let finder = memchr::memmem::Finder::new(bytes);
-        self.0.iter().enumerate().find_map(|(index, known)| {
+        self.fixtures.iter().enumerate().find_map(|(index, known)| {
             let (start, name) = (finder.find(known)?, numbered("data", index));
             let piece = match known.len() == bytes.len() {
                 true => json!({"of": name}),
@@ -64,7 +76,7 @@ impl Contents {
     /// The longest fixture that `bytes` starts with.
     fn find_start(&self, bytes: &[u8]) -> Option<(Value, usize)> {
         let starts = self
-            .0
+            .fixtures
             .iter()
             .enumerate()
             .filter(|(_, known)| bytes.starts_with(known));
@@ -73,34 +85,49 @@ impl Contents {
     }
 
     pub fn fixtures(&self) -> impl Iterator<Item = (String, Value)> {
-        let fixtures = self.0.iter().enumerate();
+        let fixtures = self.fixtures.iter().enumerate();
         fixtures.map(|(index, bytes)| {
             (
                 numbered("data", index),
-                json!({"bytes": written_out(bytes)}),
+                json!({"bytes": self.written_out(bytes)}),
             )
         })
     }
+
+    /// Then the bodies are no longer written, as each takes several times its size in memory.
+    pub fn is_too_much(&self) -> bool {
+        self.written.get() > MAX_WRITTEN
+    }
+
+    fn written_out(&self, bytes: &[u8]) -> Value {
+        let is_run = bytes.len() >= SHORTEST_RUN && bytes.iter().all(|byte| *byte == bytes[0]);
+        match bytes.first() {
+            Some(0) if is_run => json!({"zeros": bytes.len()}),
+            Some(byte) if is_run && byte.is_ascii_alphanumeric() => {
+                json!(format!(
+                    "${{repeat('{}', {})}}",
+                    char::from(*byte),
+                    bytes.len()
+                ))
+            }
+            _ => {
+                self.written.update(|sum| sum + bytes.len());
+                if self.is_too_much() {
+                    Value::Null
+                } else {
+                    in_full(bytes)
+                }
+            }
+        }
+    }
 }
 
-fn written_out(bytes: &[u8]) -> Value {
-    let is_run = bytes.len() >= SHORTEST_RUN && bytes.iter().all(|byte| *byte == bytes[0]);
+fn in_full(bytes: &[u8]) -> Value {
     // YAML would not give these back as they are.
     let is_odd = |c: char| (c.is_control() && c != '\n') || "\u{feff}\u{2028}\u{2029}".contains(c);
     let is_plain = |text: &&str| !text.contains(is_odd) && !text.ends_with("\n\n") && *text != "\n";
-    match (
-        bytes.first(),
-        std::str::from_utf8(bytes).ok().filter(is_plain),
-    ) {
-        (Some(0), _) if is_run => json!({"zeros": bytes.len()}),
-        (Some(byte), _) if is_run && byte.is_ascii_alphanumeric() => {
-            json!(format!(
-                "${{repeat('{}', {})}}",
-                char::from(*byte),
-                bytes.len()
-            ))
-        }
-        (_, Some(text)) => json!(literal(text)),
-        (_, None) => json!({"base64": base64_encode(bytes)}),
+    match std::str::from_utf8(bytes).ok().filter(is_plain) {
+        Some(text) => json!(literal(text)),
+        None => json!({"base64": base64_encode(bytes)}),
     }
 }

@@ -87,29 +87,27 @@ pub struct Exchange {
 }
 
 impl Exchange {
-    /// None for the traffic of anything but a storage account, such as a sign-in.
+    /// False for other traffic, such as a sign-in.
+    pub fn is_with_storage(entry: &Entry) -> bool {
+        let mut messages = [&entry.request, &entry.response].into_iter();
+        let address = entry.url.split('?').next().and_then(Url::parse);
+        let is_storage = address.is_some_and(|url| match url.service() {
+            Some(service) => ["blob", "dfs"].contains(&service),
+            None => messages.any(|message| message.headers.contains_key("x-ms-version")),
+        });
+        is_storage && !entry.method.eq_ignore_ascii_case("CONNECT")
+    }
+
+    /// Its XML is not read yet.
     pub fn of(number: usize, entry: Entry) -> Option<Self> {
         let url = Url::parse(&entry.url)?;
-        let messages = [&entry.request, &entry.response];
-        let names_version = messages
-            .iter()
-            .any(|message| message.headers.contains_key("x-ms-version"));
-        let is_storage = match url.service() {
-            Some(service) => ["blob", "dfs"].contains(&service),
-            None => names_version,
-        };
         let method = entry.method.to_ascii_uppercase();
         let operation = Operation::of(&method, url.level(), &url.query, |name| {
             entry.request.headers.contains_key(name)
         });
-        let body = entry
-            .response
-            .body
-            .as_ref()
-            .filter(|_| operation != Some(Operation::GetBlob));
-        (is_storage && method != "CONNECT").then_some(Self {
+        Some(Self {
             number,
-            xml: body.and_then(|body| Element::parse(body).ok()),
+            xml: None,
             method,
             url,
             operation,

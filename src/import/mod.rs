@@ -21,6 +21,7 @@ mod seal;
 mod secrets;
 mod step;
 mod text;
+mod traffic;
 mod translator;
 mod triage;
 mod values;
@@ -33,6 +34,7 @@ use walkdir::WalkDir;
 
 use self::folder::Folder;
 pub use self::reason::Fate;
+use self::traffic::Traffic;
 use crate::support::{secret, text as text_file};
 
 const MAX_RECORDING_BYTES: u64 = 64 << 20;
@@ -115,21 +117,24 @@ impl Importer {
         let has_ending = endings
             .next()
             .is_some_and(|ending| ENDINGS.contains(&ending));
-        let entries =
-            match text_file::read(path, MAX_RECORDING_BYTES).map(|text| formats::read(&text)) {
-                Ok(Some(Ok(entries))) => entries,
-                Ok(Some(Err(problem))) => return Ok(Some(Fate::Unreadable(problem))),
-                Ok(None) => {
-                    return Ok(is_named.then(|| {
-                        Fate::Unreadable("is neither test-proxy JSON, VCR YAML nor HAR".into())
-                    }));
-                }
-                Err(problem) => {
-                    return Ok((is_named || has_ending).then_some(Fate::Unreadable(problem)));
-                }
-            };
+        let mut traffic = Traffic::default();
+        let text = text_file::read(path, MAX_RECORDING_BYTES);
+        match text.map(|text| formats::read(&text, |entry| traffic.add(entry))) {
+            Ok(Some(Ok(()))) => {}
+            Ok(Some(Err(problem))) => return Ok(Some(Fate::Unreadable(problem))),
+            Ok(None) => {
+                return Ok(is_named.then(|| {
+                    Fate::Unreadable("is neither test-proxy JSON, VCR YAML nor HAR".into())
+                }));
+            }
+            Err(problem) => {
+                return Ok((is_named || has_ending).then_some(Fate::Unreadable(problem)));
+            }
+        }
         let name = secret::masked_in_data(&name.to_string_lossy().replace('\\', "/"));
-        let case = case_file::write(&name, entries);
+        let case = traffic
+            .finish()
+            .and_then(|exchanges| case_file::write(&name, exchanges));
         self.0.put(path, &name, case).map(Some)
     }
 }

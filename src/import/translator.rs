@@ -7,6 +7,7 @@ use super::containers::Containers;
 use super::content::Contents;
 use super::exchange::Exchange;
 use super::pauses::Pauses;
+use super::reason::{LeftOut, Reason};
 use super::step::{Entries, Expect, Step};
 use super::values::Values;
 use crate::protocol::operation::Operation::{CopyBlob, IncrementalCopyBlob};
@@ -27,7 +28,7 @@ pub struct Translation {
     pub steps: Vec<Step>,
 }
 
-pub fn translate(exchanges: &[Exchange], account: Account) -> Translation {
+pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation, LeftOut> {
     let mut translator = Translator {
         account,
         containers: Containers::default(),
@@ -78,10 +79,13 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Translation {
         steps[step].capture.extend(captures);
     }
     given.extend(containers.fixtures().chain(contents.fixtures()));
-    Translation {
-        account,
-        given,
-        steps,
+    match contents.is_too_much() {
+        true => Err(Reason::InvalidCase.because("its bodies are larger than the limit of 2 MiB")),
+        false => Ok(Translation {
+            account,
+            given,
+            steps,
+        }),
     }
 }
 

@@ -4,35 +4,41 @@ use std::fmt;
 
 use serde::Deserialize;
 use serde::de::{self, Deserializer, Visitor};
+use serde_json::value::RawValue;
 
-use super::{Entry, Message, headers, json_problem};
+use super::{Entry, Message, headers, json_problem, parse_headers};
 
 #[derive(Deserialize)]
-struct Archive {
-    log: Log,
+struct Archive<'t> {
+    #[serde(borrow)]
+    log: Log<'t>,
 }
 
 #[derive(Deserialize)]
-struct Log {
-    entries: Vec<Recorded>,
+struct Log<'t> {
+    #[serde(borrow)]
+    entries: Vec<Recorded<'t>>,
 }
 
 #[derive(Deserialize)]
-struct Recorded {
+struct Recorded<'t> {
     #[serde(default, rename = "startedDateTime")]
     started: String,
     /// Where a browser answered from its own cache.
     #[serde(rename = "_fromCache")]
     from_cache: Option<de::IgnoredAny>,
-    request: Request,
-    response: Response,
+    #[serde(borrow)]
+    request: Request<'t>,
+    #[serde(borrow)]
+    response: Response<'t>,
 }
 
 #[derive(Deserialize)]
-struct Request {
+struct Request<'t> {
     method: String,
     url: String,
-    headers: Vec<Header>,
+    #[serde(borrow)]
+    headers: &'t RawValue,
     #[serde(rename = "postData")]
     post_data: Option<Content>,
     #[serde(default, rename = "bodySize")]
@@ -40,11 +46,11 @@ struct Request {
 }
 
 #[derive(Deserialize)]
-struct Response {
+struct Response<'t> {
     /// 0 or -1 where no answer came.
     status: i32,
-    #[serde(default)]
-    headers: Vec<Header>,
+    #[serde(borrow)]
+    headers: Option<&'t RawValue>,
     content: Option<Content>,
 }
 
@@ -60,27 +66,39 @@ struct Content {
     encoding: Option<String>,
 }
 
-pub fn read(text: &str) -> Result<Vec<Entry>, String> {
+pub fn read(text: &str, mut take: impl FnMut(Entry)) -> Result<(), String> {
     let archive: Archive = serde_json::from_str(text).map_err(json_problem)?;
     let mut entries = archive.log.entries;
     entries.retain(|entry| entry.from_cache.is_none());
     // One recorder writes all its times in one form and zone, so they sort as text.
     entries.sort_by(|a, b| a.started.cmp(&b.started));
-    let entry = |Recorded {
-                     request, response, ..
-                 }| Entry {
-        method: request.method,
-        url: request.url,
-        request: message(&request.headers, request.post_data, request.body_size > 0),
-        status: u16::try_from(response.status).unwrap_or(0),
-        response: message(&response.headers, response.content, true),
-    };
-    Ok(entries.into_iter().map(entry).collect())
+    for Recorded {
+        request, response, ..
+    } in entries
+    {
+        take(Entry {
+            method: request.method,
+            url: request.url,
+            request: message(
+                Some(request.headers),
+                request.post_data,
+                request.body_size > 0,
+            )?,
+            status: u16::try_from(response.status).unwrap_or(0),
+            response: message(response.headers, response.content, true)?,
+        });
+    }
+    Ok(())
 }
 
-fn message(recorded: &[Header], content: Option<Content>, may_have_body: bool) -> Message {
+fn message(
+    recorded: Option<&RawValue>,
+    content: Option<Content>,
+    may_have_body: bool,
+) -> Result<Message, String> {
+    let recorded: Vec<Header> = recorded.map_or(Ok(Vec::new()), parse_headers)?;
     let headers = headers(recorded.iter().map(|header| (&header.name, &header.value)));
-    match content {
+    Ok(match content {
         Some(Content {
             text: Some(Text(text)),
             encoding,
@@ -96,7 +114,7 @@ fn message(recorded: &[Header], content: Option<Content>, may_have_body: bool) -
             }
         }
         _ => Message::new(headers, b"", false),
-    }
+    })
 }
 
 /// mitmproxy writes a byte that is no part of a character as a lone surrogate, U+DC80 to U+DCFF.
@@ -116,6 +134,7 @@ impl Visitor<'_> for Text {
     }
 
     fn visit_bytes<E: de::Error>(mut self, mut rest: &[u8]) -> Result<Self, E> {
+        self.0.reserve_exact(rest.len());
         loop {
             let (byte, after) = match rest {
                 [] => return Ok(self),

@@ -8,11 +8,15 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
+use serde_json::value::RawValue;
 
 use crate::protocol::encoding::base64_decode;
 
 /// What the test proxy puts in the place of a header's value.
 pub const SANITIZED: &str = "Sanitized";
+
+/// Far more than any server takes. Parsed, headers need many times their size.
+const MAX_HEADER_BYTES: usize = 1 << 20;
 
 /// Names are in lower case, and the values of a repeated one are joined.
 pub type Headers = BTreeMap<String, String>;
@@ -32,8 +36,8 @@ pub struct Message {
     pub body: Option<Vec<u8>>,
 }
 
-/// None if the text is in none of the formats.
-pub fn read(text: &str) -> Option<Result<Vec<Entry>, String>> {
+/// Hands over one entry at a time. None if the text is in none of the formats.
+pub fn read(text: &str, take: impl FnMut(Entry)) -> Option<Result<(), String>> {
     #[derive(Deserialize)]
     struct Keys {
         #[serde(rename = "Entries")]
@@ -43,12 +47,12 @@ pub fn read(text: &str) -> Option<Result<Vec<Entry>, String>> {
     }
     if !text.trim_start().starts_with('{') {
         let is_cassette = text.lines().any(|line| line.starts_with("interactions:"));
-        return is_cassette.then(|| vcr::read(text));
+        return is_cassette.then(|| vcr::read(text, take));
     }
     match serde_json::from_str::<Keys>(text) {
-        Ok(keys) if keys.entries.is_some() => Some(test_proxy::read(text)),
-        Ok(keys) if keys.log.is_some() => Some(har::read(text)),
-        Ok(keys) => keys.interactions.map(|_| vcr::read(text)),
+        Ok(keys) if keys.entries.is_some() => Some(test_proxy::read(text, take)),
+        Ok(keys) if keys.log.is_some() => Some(har::read(text, take)),
+        Ok(keys) => keys.interactions.map(|_| vcr::read(text, take)),
         Err(error) => {
             let keys = ["\"Entries\"", "\"entries\"", "\"interactions\""];
             let was_one = keys.iter().any(|key| text.contains(key));
@@ -67,6 +71,13 @@ fn json_problem(error: serde_json::Error) -> String {
         _ => "is not valid JSON",
     };
     format!("{what} at line {}, column {}", error.line(), error.column())
+}
+
+fn parse_headers<'t, T: Deserialize<'t>>(raw: &'t RawValue) -> Result<T, String> {
+    if raw.get().len() > MAX_HEADER_BYTES {
+        return Err("has a message with more than 1 MiB of headers".into());
+    }
+    serde_json::from_str(raw.get()).map_err(|_| "has headers that are not of its format".into())
 }
 
 fn headers(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Headers {

@@ -1,58 +1,59 @@
 //! The JSON of the Azure SDK test proxy, and of the .NET recorder before it.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use serde::Deserialize;
+use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::{Entry, Message, headers, json_problem};
+use super::{Entry, Message, headers, json_problem, parse_headers};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "PascalCase")]
-struct Session {
-    entries: Vec<Recorded>,
+struct Session<'t> {
+    #[serde(borrow)]
+    entries: Vec<Recorded<'t>>,
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "PascalCase")]
-struct Recorded {
+struct Recorded<'t> {
     request_uri: String,
     request_method: String,
-    request_headers: BTreeMap<String, Value>,
-    request_body: Option<Box<RawValue>>,
+    #[serde(borrow)]
+    request_headers: &'t RawValue,
+    request_body: Option<&'t RawValue>,
     status_code: u16,
-    response_headers: BTreeMap<String, Value>,
-    response_body: Option<Box<RawValue>>,
+    response_headers: &'t RawValue,
+    response_body: Option<&'t RawValue>,
 }
 
-pub fn read(text: &str) -> Result<Vec<Entry>, String> {
+pub fn read(text: &str, mut take: impl FnMut(Entry)) -> Result<(), String> {
     let session: Session = serde_json::from_str(text).map_err(json_problem)?;
-    let entry = |recorded: Recorded| Entry {
-        method: recorded.request_method,
-        url: recorded.request_uri,
-        request: message(&recorded.request_headers, recorded.request_body.as_deref()),
-        status: recorded.status_code,
-        response: message(
-            &recorded.response_headers,
-            recorded.response_body.as_deref(),
-        ),
-    };
-    Ok(session.entries.into_iter().map(entry).collect())
+    for recorded in session.entries {
+        take(Entry {
+            method: recorded.request_method,
+            url: recorded.request_uri,
+            request: message(recorded.request_headers, recorded.request_body)?,
+            status: recorded.status_code,
+            response: message(recorded.response_headers, recorded.response_body)?,
+        });
+    }
+    Ok(())
 }
 
-/// A list of texts is a header's values, or a body's lines.
+/// A header has one value, or a list of them.
 fn texts(value: &Value) -> Option<Vec<&str>> {
     match value {
-        Value::Null => Some(Vec::new()),
         Value::Array(items) => items.iter().map(Value::as_str).collect(),
         other => Some(vec![other.as_str()?]),
     }
 }
 
-fn message(recorded: &BTreeMap<String, Value>, raw: Option<&RawValue>) -> Message {
-    let raw = raw.map_or("null", RawValue::get);
-    let body: Value = serde_json::from_str(raw).unwrap_or_default();
+fn message(recorded: &RawValue, body: Option<&RawValue>) -> Result<Message, String> {
+    let recorded: BTreeMap<String, Value> = parse_headers(recorded)?;
     let headers = headers(recorded.iter().flat_map(|(name, value)| {
         let values = texts(value).unwrap_or_default().into_iter();
         values.map(move |value| (name, value))
@@ -60,9 +61,38 @@ fn message(recorded: &BTreeMap<String, Value>, raw: Option<&RawValue>) -> Messag
     let is_text = headers.get("content-type").is_some_and(|kind| {
         kind.starts_with("text/") || kind.contains("xml") || kind.contains("json")
     });
-    // A body that is JSON itself is stored as a tree.
-    let stored = texts(&body).map_or_else(|| compact(raw), |lines| lines.concat());
-    Message::new(headers, stored.as_bytes(), body.is_string() && !is_text)
+    let raw = body.map_or("[]", RawValue::get);
+    let is_string = raw.starts_with('"');
+    let stored = match serde_json::Deserializer::from_str(raw).deserialize_any(Lines) {
+        Ok(text) => text,
+        Err(_) if is_string => String::new(),
+        // A body that is JSON itself is stored as a tree, which parsed would take 30 times its size.
+        Err(_) => compact(raw),
+    };
+    Ok(Message::new(
+        headers,
+        stored.as_bytes(),
+        is_string && !is_text,
+    ))
+}
+
+/// Reads a body that is one text, or a list of lines.
+struct Lines;
+
+impl<'de> Visitor<'de> for Lines {
+    type Value = String;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("text")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<String, E> {
+        Ok(text.to_owned())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut lines: A) -> Result<String, A::Error> {
+        std::iter::from_fn(|| lines.next_element::<String>().transpose()).collect()
+    }
 }
 
 /// The JSON without the recorder's indentation, and with its keys still in their order.
@@ -73,5 +103,7 @@ fn compact(json: &str) -> String {
         is_escaped = *c == '\\' && !is_escaped;
         is_in_text || !c.is_ascii_whitespace()
     };
-    json.chars().filter(is_kept).collect()
+    let mut compacted = String::with_capacity(json.len());
+    compacted.extend(json.chars().filter(is_kept));
+    compacted
 }

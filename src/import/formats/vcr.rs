@@ -3,21 +3,27 @@
 use super::{Entry, Message, headers};
 use crate::yaml::{self, Node, Value};
 
-pub fn read(text: &str) -> Result<Vec<Entry>, String> {
+/// The parser copies a text several times before it sees that there is too much.
+const MAX_BYTES: usize = 32 << 20;
+
+pub fn read(text: &str, mut take: impl FnMut(Entry)) -> Result<(), String> {
+    if text.len() > MAX_BYTES {
+        return Err("is larger than the limit of 32 MiB for a cassette".into());
+    }
     let (root, _) = yaml::parse_leniently(text)
         .map_err(|problem| format!("line {}: {}", problem.line, problem.message))?;
     let Some(Value::List(interactions)) = root.get("interactions").map(|node| &node.value) else {
         return Err("has no list under `interactions`".into());
     };
     let read = |node: &Node| {
-        entry(node).ok_or_else(|| {
+        entry(node).map(&mut take).ok_or_else(|| {
             format!(
                 "line {}: the interaction lacks a method, a URI or a status",
                 node.line
             )
         })
     };
-    interactions.iter().map(read).collect()
+    interactions.iter().try_for_each(read)
 }
 
 fn entry(node: &Node) -> Option<Entry> {

@@ -2,6 +2,7 @@
 
 mod again;
 mod files;
+mod large;
 mod left_out;
 mod safety;
 mod translation;
