@@ -1,41 +1,25 @@
 //! Turns recorded traffic into case files, one for each recording.
 //!
-//! A file is read by `formats`, checked by `triage`, rewritten by `translator` and laid out by `case_file`.
-//! `folder` decides where it goes.
+//! A file is read by `recording`, checked by `triage`, rewritten by `translate` and stored by `output`.
 //! Only one is in memory at a time.
 
-mod account;
-mod case_file;
-mod containers;
-mod content;
-mod credential;
-mod exchange;
-mod expectation;
-mod folder;
-mod formats;
-mod name;
-mod pauses;
+mod output;
 pub mod reason;
-mod request;
-mod seal;
-mod secrets;
-mod step;
-mod text;
-mod traffic;
-mod translator;
+mod recording;
+mod translate;
 mod triage;
-mod values;
-mod written;
 
 use std::io;
 use std::path::Path;
 
 use walkdir::WalkDir;
 
-use self::folder::Folder;
+use self::output::case_file;
+use self::output::folder::Folder;
 pub use self::reason::Fate;
-use self::traffic::Traffic;
-use crate::support::{secret, text as text_file};
+use self::recording::formats;
+use self::recording::traffic::Traffic;
+use crate::support::{secret, text};
 
 const MAX_RECORDING_BYTES: u64 = 64 << 20;
 /// In a folder, a file with another ending that cannot be read as text is taken to be no recording.
@@ -118,7 +102,7 @@ impl Importer {
             .next()
             .is_some_and(|ending| ENDINGS.contains(&ending));
         let mut traffic = Traffic::default();
-        let text = text_file::read(path, MAX_RECORDING_BYTES);
+        let text = text::read(path, MAX_RECORDING_BYTES);
         match text.map(|text| formats::read(&text, |entry| traffic.add(entry))) {
             Ok(Some(Ok(()))) => {}
             Ok(Some(Err(problem))) => return Ok(Some(Fate::Unreadable(problem))),

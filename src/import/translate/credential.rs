@@ -2,8 +2,8 @@
 
 use serde_json::{Map, Value, json};
 
-use super::exchange::{Exchange, Url};
 use super::text::literal;
+use crate::import::recording::exchange::{Exchange, Url};
 use crate::protocol::operation::Operation::GetUserDelegationKey;
 use crate::protocol::time::Timestamp;
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::exchange::{Exchange, Place};
+use crate::import::recording::exchange::{Exchange, Place};
 use crate::protocol::operation::Operation::*;
 
 /// Azure needs at least 30 s to free the name of a deleted container.

@@ -1,6 +1,6 @@
 //! The cassettes of vcrpy.
 
-use super::{Entry, Message, headers};
+use crate::import::recording::entry::{Entry, Message, headers};
 use crate::yaml::{self, Node, Value};
 
 /// The parser copies a text several times before it sees that there is too much.

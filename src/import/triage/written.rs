@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::exchange::{Exchange, Place};
-use super::reason::Reason;
+use crate::import::reason::Reason;
+use crate::import::recording::exchange::{Exchange, Place};
 use crate::protocol::operation::Level;
 use crate::protocol::operation::Operation::*;
 use crate::protocol::xml::Element;

@@ -1,8 +1,8 @@
 //! Collects the exchanges of a recording, while they could still fit in a case and in memory.
 
+use super::entry::{Entry, Message};
 use super::exchange::Exchange;
-use super::formats::{Entry, Message};
-use super::reason::{LeftOut, Reason};
+use crate::import::reason::{LeftOut, Reason};
 use crate::protocol::operation::Operation::{GetBlob, PutBlockList};
 use crate::protocol::xml::Element;
 

@@ -4,12 +4,12 @@ use std::fmt::Write;
 
 use serde::Serialize;
 
-use super::account::Account;
-use super::exchange::Exchange;
-use super::reason::{LeftOut, Reason};
-use super::secrets::Secrets;
-use super::translator::{Translation, translate};
-use super::triage::{Triaged, triage};
+use crate::import::reason::{LeftOut, Reason};
+use crate::import::recording::exchange::Exchange;
+use crate::import::translate::account::Account;
+use crate::import::translate::{Translation, translate};
+use crate::import::triage::secrets::Secrets;
+use crate::import::triage::{Triaged, triage};
 use crate::protocol::operation::Operation::*;
 use crate::suite::case::ACCOUNT_SETTINGS;
 use crate::support::excerpt::one_line;

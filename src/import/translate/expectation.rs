@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use serde_json::{Value, json};
 
 use super::account::SCOPE_HEADERS;
-use super::exchange::Exchange;
-use super::formats::SANITIZED;
 use super::step::{Entries, Expect};
 use super::text::literal;
 use super::translator::Translator;
+use crate::import::recording::entry::SANITIZED;
+use crate::import::recording::exchange::Exchange;
 use crate::protocol::operation::Operation::*;
 use crate::protocol::time::Timestamp;
 use crate::protocol::xml::Element;

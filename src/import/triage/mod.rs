@@ -1,10 +1,14 @@
 //! Decides whether a recording can stand alone, and which of its requests a case can repeat.
 
-use super::exchange::Exchange;
-use super::formats::SANITIZED;
-use super::reason::{LeftOut, Reason};
-use super::request::is_sent;
-use super::written::Written;
+pub mod secrets;
+mod written;
+
+use self::written::Written;
+use crate::import::reason::{LeftOut, Reason};
+use crate::import::recording::entry::SANITIZED;
+use crate::import::recording::exchange::Exchange;
+use crate::import::recording::headers::is_sent;
+use crate::import::translate::credential::is_unrepeatable_refusal;
 use crate::protocol::checksum::{crc64, md5};
 use crate::protocol::container_name;
 use crate::protocol::operation::Level;
@@ -171,7 +175,7 @@ fn why_unrepeatable(exchange: &Exchange, written: &Written) -> Option<&'static s
         {
             "it pages through the whole account"
         }
-        _ if super::credential::is_unrepeatable_refusal(exchange) => {
+        _ if is_unrepeatable_refusal(exchange) => {
             "the recording does not show why its credential was refused"
         }
         _ if exchange.is_read() && exchange.got("x-ms-copy-status") == Some("pending") => {

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::exchange::Exchange;
-use super::reason::{LeftOut, Reason};
+use crate::import::reason::{LeftOut, Reason};
+use crate::import::recording::exchange::Exchange;
 use crate::protocol::account::ACCOUNT_SCOPE;
 use crate::protocol::operation::Operation::*;
 use crate::protocol::version::ApiVersion;

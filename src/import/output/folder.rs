@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 
 use super::case_file::{self, CaseFile, GROUP};
 use super::name::{candidates, stem};
-use super::reason::{Fate, LeftOut, Reason};
 use super::seal::{self, Found};
+use crate::import::reason::{Fate, LeftOut, Reason};
 use crate::report::atomic;
 use crate::runner::guard::steps_writing_outside;
 use crate::suite::Suite;

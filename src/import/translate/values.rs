@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, HashMap};
 use serde_json::{Value, json};
 
 use super::account::Account;
-use super::exchange::{Exchange, Place, Url};
 use super::step::Entries;
 use super::text::{literal, numbered, variable};
+use crate::import::recording::exchange::{Exchange, Place, Url};
 use crate::protocol::operation::Operation::*;
 use crate::protocol::time::Timestamp;
 

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::exchange::{Exchange, Url};
 use super::text::{literal, numbered, variable};
+use crate::import::recording::exchange::{Exchange, Url};
 use crate::protocol::operation::Level;
 use crate::protocol::operation::Operation::{CreateContainer, SetContainerAcl};
 

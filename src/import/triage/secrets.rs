@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::exchange::Exchange;
 use crate::endpoint::redact::Redactor;
+use crate::import::recording::exchange::Exchange;
 use crate::protocol::encoding::decode;
 use crate::protocol::operation::Operation::{GetBlockList, PutBlockList};
 use crate::support::secret;

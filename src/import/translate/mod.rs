@@ -1,26 +1,30 @@
 //! Turns the exchanges of one recording into the fixtures and steps of a case.
 
+pub mod account;
+mod containers;
+mod content;
+pub mod credential;
+mod expectation;
+mod pauses;
+mod request;
+mod step;
+mod text;
+mod translator;
+mod values;
+
 use serde_json::json;
 
-use super::account::Account;
-use super::containers::Containers;
-use super::content::Contents;
-use super::exchange::Exchange;
-use super::pauses::Pauses;
-use super::reason::{LeftOut, Reason};
-use super::step::{Entries, Expect, Step};
-use super::values::Values;
+use self::account::Account;
+use self::containers::Containers;
+use self::content::Contents;
+use self::pauses::Pauses;
+use self::step::{Entries, Expect, Step};
+use self::translator::Translator;
+use self::values::Values;
+use crate::import::reason::{LeftOut, Reason};
+use crate::import::recording::exchange::Exchange;
+use crate::import::recording::headers::is_sent;
 use crate::protocol::operation::Operation::{CopyBlob, IncrementalCopyBlob};
-
-pub struct Translator {
-    pub account: Account,
-    pub containers: Containers,
-    pub contents: Contents,
-    pub values: Values,
-    /// Where the recorder keeps `Authorization`, a request without it was anonymous.
-    pub keeps_credentials: bool,
-    steps: Vec<Step>,
-}
 
 pub struct Translation {
     pub account: Account,
@@ -93,7 +97,7 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
 fn repeats(first: &Exchange, second: &Exchange) -> bool {
     let request = |exchange: &'_ Exchange| {
         let headers = exchange.request.headers.iter();
-        let headers = headers.filter(|(name, _)| super::request::is_sent(name));
+        let headers = headers.filter(|(name, _)| is_sent(name));
         (
             exchange.method.clone(),
             headers

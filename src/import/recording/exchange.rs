@@ -1,6 +1,6 @@
 //! The exchanges of a recording that are with the Blob service.
 
-use super::formats::{Entry, Message};
+use super::entry::{Entry, Message};
 use crate::protocol::account::EMULATOR_ACCOUNT;
 use crate::protocol::encoding::{Query, decode};
 use crate::protocol::error_body::ErrorBody;

@@ -8,7 +8,8 @@ use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::{Entry, Message, headers, json_problem, parse_headers};
+use super::json::{json_problem, parse_headers};
+use crate::import::recording::entry::{Entry, Message, headers};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "PascalCase")]

@@ -4,30 +4,18 @@ use serde_json::json;
 
 use super::account::SCOPE_HEADERS;
 use super::credential;
-use super::exchange::{Exchange, Url};
 use super::step::{Entries, Step};
 use super::text::{literal, variable};
 use super::translator::Translator;
+use crate::import::recording::exchange::{Exchange, Url};
+use crate::import::recording::headers::is_sent;
 use crate::protocol::encoding::Query;
 use crate::protocol::operation::Operation::*;
 use crate::protocol::time::Timestamp;
 
-/// The starts of the Blob service's own headers. No other is sent, so no cookie or foreign token is.
-const STANDARD: &str = "origin content- if- cache-control range access-control-request-";
-const AFTER_X_MS: &str = "access-tier blob- content-crc64 copy- default-encryption-scope delete-snapshots deny-encryption-scope \
-    encryption- expiry- file-request-intent if- lease- meta- page-write previous-snapshot-url proposed-lease-id range rehydrate-priority \
-    requires-sync seal-blob sequence-number-action source- structured- tags undelete-source upn version";
-
 /// The Blob service's own, but for those of a SAS. Another may be a gateway's key or token.
 const PARAMETERS: &str = "api-version blockid blocklisttype comp copyid deletetype delimiter endbefore include marker maxresults \
     prefix prevsnapshot restype showonly snapshot startfrom timeout versionid where";
-
-pub fn is_sent(header: &str) -> bool {
-    let (name, starts) = header
-        .strip_prefix("x-ms-")
-        .map_or((header, STANDARD), |name| (name, AFTER_X_MS));
-    header != "content-length" && starts.split(' ').any(|start| name.starts_with(start))
-}
 
 impl Translator {
     pub fn request(&mut self, exchange: &Exchange) -> Step {

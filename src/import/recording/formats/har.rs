@@ -6,7 +6,8 @@ use serde::Deserialize;
 use serde::de::{self, Deserializer, Visitor};
 use serde_json::value::RawValue;
 
-use super::{Entry, Message, headers, json_problem, parse_headers};
+use super::json::{json_problem, parse_headers};
+use crate::import::recording::entry::{Entry, Message, headers};
 
 #[derive(Deserialize)]
 struct Archive<'t> {

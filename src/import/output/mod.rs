@@ -1,0 +1,6 @@
+//! The case files, and the folder that they go to.
+
+pub mod case_file;
+pub mod folder;
+mod name;
+mod seal;

@@ -1,0 +1,7 @@
+//! Reads a recording into its exchanges with the Blob service.
+
+pub mod entry;
+pub mod exchange;
+pub mod formats;
+pub mod headers;
+pub mod traffic;
