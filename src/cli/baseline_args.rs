@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::Refusal;
+use super::CommandError;
 use crate::report::Report;
 use crate::report::baseline::Baseline;
 use crate::report::model::{BaselineInfo, BaselineStatus};
@@ -25,7 +25,7 @@ impl BaselineArgs {
         self.update_baseline
     }
 
-    pub fn load(&self, suite: &Suite, is_dry_run: bool) -> Result<Option<Baseline>, Refusal> {
+    pub fn load(&self, suite: &Suite, is_dry_run: bool) -> Result<Option<Baseline>, CommandError> {
         let Some(path) = &self.baseline else {
             return Ok(None);
         };
@@ -48,7 +48,7 @@ impl BaselineArgs {
         report: &mut Report,
         store: &Store,
         suite: &Suite,
-    ) -> Result<Option<String>, Refusal> {
+    ) -> Result<Option<String>, CommandError> {
         let path = self.baseline.clone().unwrap_or_default();
         let mut ids = suite.existing(&baseline.ids());
         ids.extend(

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::Refusal;
+use super::CommandError;
 use super::output;
 use crate::suite::Suite;
 use crate::support::words::counted;
@@ -15,7 +15,7 @@ pub struct Args {
     paths: Vec<PathBuf>,
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let suite = Suite::load(&args.paths)?;
     suite.check_coverage()?;
     output::line(format_args!(

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 use std::time::Duration;
 
-use super::Refusal;
+use super::CommandError;
 use super::builtin_args::BuiltinArgs;
 use super::output;
 use super::target_args::TargetArgs;
@@ -61,7 +61,7 @@ fn parse_age(text: &str) -> Result<Duration, String> {
         .ok_or_else(|| "write 0, 30m, 1h or 2d".into())
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let chosen = args.target.choose()?;
     let mut target = chosen.settings.build()?;
     super::runtime()?.block_on(async {

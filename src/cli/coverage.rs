@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::report::escape::printable_lines;
 use crate::suite::Suite;
 use crate::suite::coverage::RuleCoverage;
@@ -41,7 +41,7 @@ const COLUMNS: [&str; 7] = [
     "both",
 ];
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let suite = Suite::load(&args.cases)?;
     if let Some(unknown) = args
         .operations

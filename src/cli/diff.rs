@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::report::diff::Comparison;
 use crate::report::formats::json;
 
@@ -23,7 +23,7 @@ pub struct Args {
     verbose: bool,
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let reports = json::load_all(&args.reports)?;
     let comparison = Comparison::new(&reports, &args.ignored_headers)?;
     if let Some(folder) = &args.out {

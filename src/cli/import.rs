@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::endpoint::redact;
 use crate::import::reason::Reason;
 use crate::import::{Fate, Importer};
@@ -26,7 +26,7 @@ pub struct Args {
     force: bool,
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     if let Some(missing) = args.paths.iter().find(|path| !path.exists()) {
         return Err(format!("there is no file or folder {}", missing.display()).into());
     }

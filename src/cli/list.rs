@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use super::suite_args::SuiteArgs;
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::support::secret::masked_in_data;
 
 #[derive(Debug, clap::Args)]
@@ -13,7 +13,7 @@ pub struct Args {
 }
 
 /// Lists slow cases too, with their tags, so that one can see what there is to include.
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let selection = args.suite.selection();
     let suite = selection.load(&args.suite.cases)?;
     let cases = selection.named(&suite)?;

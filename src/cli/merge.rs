@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::report::formats::OutputFolder;
 use crate::report::formats::{json, terminal};
 use crate::report::merge::merge;
@@ -21,7 +21,7 @@ pub struct Args {
     verbose: bool,
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let report = merge(json::load_all(&args.reports)?)?;
     OutputFolder::prepare(&args.out)?.write(&report)?;
     output::line(terminal::render(&report, args.verbose)?);

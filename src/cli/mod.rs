@@ -28,7 +28,7 @@ use secrecy::SecretString;
 use crate::support::secret;
 
 /// Why a command could not do its work. The exit status is 2.
-type Refusal = Box<dyn std::error::Error>;
+type CommandError = Box<dyn std::error::Error>;
 
 /// Conformance tests for the Azure Blob Storage REST API
 #[derive(Debug, Parser)]
@@ -75,7 +75,7 @@ pub fn main() -> ExitCode {
     })
 }
 
-fn execute() -> Result<ExitCode, Refusal> {
+fn execute() -> Result<ExitCode, CommandError> {
     let mut parser = Cli::command();
     let matches = match parser.try_get_matches_from_mut(std::env::args_os()) {
         Ok(matches) => matches,

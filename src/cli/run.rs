@@ -10,7 +10,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::baseline_args::BaselineArgs;
 use super::suite_args::SuiteArgs;
 use super::target_args::TargetArgs;
-use super::{Refusal, dry_run, output};
+use super::{CommandError, dry_run, output};
 use crate::endpoint::Target;
 use crate::protocol::time::Timestamp;
 use crate::protocol::version::{ApiVersion, VersionChoice};
@@ -81,7 +81,7 @@ fn parse_shard(text: &str) -> Result<Shard, String> {
         .ok_or_else(|| "write I/N with I from 1 to N, such as 2/3".into())
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let mut selection = Selection {
         shard: args.shard,
         ..args.suite.selection()
@@ -198,7 +198,7 @@ impl Args {
         cases: &[&Case],
         choices: &[VersionChoice],
         store: &Store,
-    ) -> Result<(Report, Option<Stop>), Refusal> {
+    ) -> Result<(Report, Option<Stop>), CommandError> {
         let (started, clock) = (Timestamp::now(), Instant::now());
         let mut interrupts = Interrupts::listen()?;
         let mut is_interrupted = false;

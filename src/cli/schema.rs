@@ -2,10 +2,10 @@
 
 use std::process::ExitCode;
 
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::suite::schema::json_schema;
 
-pub fn execute() -> Result<ExitCode, Refusal> {
+pub fn execute() -> Result<ExitCode, CommandError> {
     output::line(serde_json::to_string_pretty(&json_schema())?);
     Ok(ExitCode::SUCCESS)
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::builtin_args::BuiltinArgs;
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::builtin::{BEARER_TOKEN, ENCRYPTION_SCOPE, Options};
 use crate::loopback;
 use crate::protocol::profile::Profile;
@@ -34,7 +34,7 @@ pub struct Args {
     memory_limit: Option<u64>,
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let defaults = args.account.options(args.profile);
     let options = Options {
         port: args.port,

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use secrecy::SecretString;
 
-use super::Refusal;
+use super::CommandError;
 use super::builtin_args::BuiltinArgs;
 use crate::endpoint::Target;
 use crate::endpoint::settings::{DEFAULT_TIMEOUT, Settings};
@@ -82,7 +82,7 @@ pub struct Chosen {
 }
 
 impl TargetArgs {
-    pub fn choose(&self) -> Result<Chosen, Refusal> {
+    pub fn choose(&self) -> Result<Chosen, CommandError> {
         if self.builtin {
             return self.start_builtin();
         }
@@ -114,7 +114,7 @@ impl TargetArgs {
     }
 
     #[cfg(feature = "builtin")]
-    fn start_builtin(&self) -> Result<Chosen, Refusal> {
+    fn start_builtin(&self) -> Result<Chosen, CommandError> {
         use crate::loopback;
         let options = self
             .builtin_account
@@ -132,7 +132,7 @@ impl TargetArgs {
     }
 
     #[cfg(not(feature = "builtin"))]
-    fn start_builtin(&self) -> Result<Chosen, Refusal> {
+    fn start_builtin(&self) -> Result<Chosen, CommandError> {
         Err("this blobspec was built without the `builtin` feature".into())
     }
 

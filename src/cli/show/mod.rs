@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use self::page::Page;
-use super::{Refusal, output};
+use super::{CommandError, output};
 use crate::suite::Suite;
 use crate::suite::case::Case;
 use crate::suite::select::Selection;
@@ -25,7 +25,7 @@ pub struct Args {
     cases: Vec<PathBuf>,
 }
 
-pub fn execute(args: &Args) -> Result<ExitCode, Refusal> {
+pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let selection = Selection {
         filters: args.ids.clone(),
         exact: true,
