@@ -2,8 +2,8 @@
 
 use crate::builtin::{self, Options, Server};
 use crate::endpoint::TargetError;
-use crate::endpoint::profile::{Capabilities, SoftDelete};
-use crate::endpoint::settings::Settings;
+use crate::endpoint::config::Config;
+use crate::endpoint::preflight::capabilities::{Capabilities, SoftDelete};
 use crate::protocol::profile::Profile;
 use crate::protocol::version::ApiVersion;
 use crate::report::model::CaseResult;
@@ -21,14 +21,14 @@ pub fn start(options: &Options) -> Result<Server, TargetError> {
 }
 
 /// With every credential that the endpoint takes.
-pub fn settings(server: &Server) -> Settings {
-    Settings {
+pub fn config(server: &Server) -> Config {
+    Config {
         endpoint: Some(server.url().into()),
         key: Some(crate::protocol::account::EMULATOR_KEY.into()),
         token: Some(builtin::BEARER_TOKEN.into()),
         ca_pem: server.ca_pem().map(str::to_owned),
         encryption_scope: Some(builtin::ENCRYPTION_SCOPE.to_owned()),
-        ..Settings::default()
+        ..Config::default()
     }
 }
 
@@ -116,7 +116,7 @@ pub async fn run_on(
     version: ApiVersion,
 ) -> Result<CaseResult, TargetError> {
     let model = server.model();
-    let mut target = settings(server).build()?;
+    let mut target = config(server).build()?;
     target.capabilities = capabilities_for(case);
     let options = runner::Options {
         advance_clock: Some(Box::new(move |time| model.advance_clock(time))),

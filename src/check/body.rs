@@ -1,8 +1,8 @@
 //! Compares a response's body, as bytes or as XML.
 
 use super::{Difference, Subject, Value, value};
-use crate::endpoint::redact::Redactor;
-use crate::endpoint::response::Body;
+use crate::endpoint::auth::redact::Redactor;
+use crate::endpoint::transport::response::Body;
 use crate::protocol::checksum;
 use crate::protocol::range::ByteRange;
 use crate::protocol::xml::Element;

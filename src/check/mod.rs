@@ -8,8 +8,8 @@ pub mod value;
 
 pub use self::body::parse_xml;
 pub use self::difference::{Difference, Subject, Value};
-use crate::endpoint::redact::Redactor;
-use crate::endpoint::response::Response;
+use crate::endpoint::auth::redact::Redactor;
+use crate::endpoint::transport::response::Response;
 use crate::suite::expect::Expect;
 use crate::suite::template::Scope;
 use crate::suite::template::ValueError;

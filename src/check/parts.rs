@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{Difference, Subject, Value, compare};
-use crate::endpoint::redact::Redactor;
-use crate::endpoint::response::Response;
+use crate::endpoint::auth::redact::Redactor;
+use crate::endpoint::transport::response::Response;
 use crate::suite::expect::Expect;
 use crate::suite::expect::parts::PartIds;
 use crate::suite::template::{Scope, ValueError};

@@ -1,5 +1,5 @@
 use super::*;
-use crate::endpoint::response::Body;
+use crate::endpoint::transport::response::Body;
 use crate::protocol::checksum;
 use crate::suite::template::tests::Echo;
 use crate::yaml::{self, Reader};

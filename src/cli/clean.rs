@@ -8,9 +8,9 @@ use super::builtin_args::BuiltinArgs;
 use super::output;
 use super::target_args::TargetArgs;
 use crate::endpoint::Target;
-use crate::endpoint::heartbeat::{Liveness, Runs};
-use crate::endpoint::leftovers::Leftover;
-use crate::endpoint::names::heartbeat_of;
+use crate::endpoint::housekeeping::heartbeat::{Liveness, Runs};
+use crate::endpoint::housekeeping::leftovers::Leftover;
+use crate::endpoint::housekeeping::names::heartbeat_of;
 use crate::endpoint::service_properties::change::{Section, State};
 use crate::endpoint::service_properties::lock::Lock;
 use crate::endpoint::service_properties::restore::{LANDING_WINDOW, Unrestored};
@@ -63,7 +63,7 @@ fn parse_age(text: &str) -> Result<Duration, String> {
 
 pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let chosen = args.target.choose()?;
-    let mut target = chosen.settings.build()?;
+    let mut target = chosen.config.build()?;
     super::runtime()?.block_on(async {
         target.greet(args.api_version).await?;
         let locks = target.find_locks(args.api_version).await?;

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use indicatif::BinaryBytes;
 
 use super::output;
-use crate::endpoint::profile::Capabilities;
+use crate::endpoint::preflight::capabilities::Capabilities;
 use crate::protocol::version::{ApiVersion, VersionChoice};
-use crate::runner::estimate::Estimate;
-use crate::runner::plan;
+use crate::runner::schedule::estimate::Estimate;
+use crate::runner::schedule::plan;
 use crate::suite::case::Case;
 use crate::support::words::counted;
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::{CommandError, output};
-use crate::endpoint::redact;
+use crate::endpoint::auth::redact;
 use crate::import::reason::Reason;
 use crate::import::{Fate, Importer};
 use crate::report::escape::printable;

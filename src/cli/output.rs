@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use anstyle::{AnsiColor, Style};
 
-use crate::endpoint::redact;
+use crate::endpoint::auth::redact;
 use crate::report::escape::{between_colours, for_terminal, printable_lines};
 
 const ERROR: Style = AnsiColor::Red.on_default().bold();

@@ -19,7 +19,7 @@ use crate::report::formats::OutputFolder;
 use crate::report::formats::{json, terminal};
 use crate::report::model::{CaseResult, RunInfo};
 use crate::report::store::Store;
-use crate::runner::guard::steps_writing_outside;
+use crate::runner::sending::guard::steps_writing_outside;
 use crate::runner::stop::Stop;
 use crate::runner::{DEFAULT_JOBS, Options, Runner};
 use crate::suite::Suite;
@@ -111,10 +111,10 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let baseline = args.baseline.load(&suite, args.dry_run)?;
     let chosen = args.target.choose()?;
     if args.dry_run {
-        dry_run::describe(&cases, &versions, chosen.settings.capabilities()?);
+        dry_run::describe(&cases, &versions, chosen.config.capabilities()?);
         return Ok(ExitCode::SUCCESS);
     }
-    let target = chosen.settings.build()?;
+    let target = chosen.config.build()?;
     let folder = OutputFolder::prepare(&args.out)?;
     let store = folder.store();
     let (mut report, stop) =

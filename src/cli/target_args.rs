@@ -8,7 +8,7 @@ use secrecy::SecretString;
 use super::CommandError;
 use super::builtin_args::BuiltinArgs;
 use crate::endpoint::Target;
-use crate::endpoint::settings::{DEFAULT_TIMEOUT, Settings};
+use crate::endpoint::config::{Config, DEFAULT_TIMEOUT};
 use crate::protocol::profile::Profile;
 
 const NO_TARGET: &str = "there is no target; choose one:
@@ -74,9 +74,9 @@ fn parse_timeout(text: &str) -> Result<Duration, String> {
         .ok_or_else(|| "give a number of seconds, above 0 and up to 86400".into())
 }
 
-/// A target's settings, with the built-in endpoint that they point at, if they do.
+/// A target's config, with the built-in endpoint that it points at, if it does.
 pub struct Chosen {
-    pub settings: Settings,
+    pub config: Config,
     #[cfg(feature = "builtin")]
     _server: Option<crate::builtin::Server>,
 }
@@ -86,7 +86,7 @@ impl TargetArgs {
         if self.builtin {
             return self.start_builtin();
         }
-        let mut settings = Settings {
+        let mut config = Config {
             endpoint: self.endpoint.clone(),
             connection_string: self.connection_string.clone(),
             account: self.account_name.clone(),
@@ -101,13 +101,13 @@ impl TargetArgs {
             timeout: Some(self.timeout),
             busy_timeout: Some(self.busy_timeout),
         };
-        settings.fill_from_own_variables()?;
-        settings.fill_from_azure_variables();
-        if !settings.names_a_target() {
+        config.fill_from_own_variables()?;
+        config.fill_from_azure_variables();
+        if !config.names_a_target() {
             return Err(NO_TARGET.into());
         }
         Ok(Chosen {
-            settings,
+            config,
             #[cfg(feature = "builtin")]
             _server: None,
         })
@@ -120,13 +120,13 @@ impl TargetArgs {
             .builtin_account
             .options(self.profile.unwrap_or_default());
         let server = loopback::start(&options)?;
-        let settings = Settings {
+        let config = Config {
             profile: self.profile,
             timeout: Some(self.timeout),
-            ..loopback::settings(&server)
+            ..loopback::config(&server)
         };
         Ok(Chosen {
-            settings,
+            config,
             _server: Some(server),
         })
     }

@@ -1,34 +1,18 @@
 //! An endpoint under test: its address, credentials, transport and capabilities.
 
-mod account;
-pub mod address;
-pub mod credentials;
-mod diagnosis;
-pub mod environment;
-pub mod heartbeat;
+pub mod auth;
+pub mod config;
 pub mod housekeeping;
-pub mod leftovers;
-pub mod names;
-pub mod outage;
-pub mod outgoing;
-mod preflight;
-pub mod profile;
-mod protections;
-pub mod redact;
-pub mod response;
+pub mod preflight;
 pub mod service_properties;
-pub mod settings;
-pub mod throttle;
-mod token;
 pub mod transport;
-mod versions;
 
 use http::{HeaderMap, HeaderValue, Method, header::AUTHORIZATION};
 use secrecy::ExposeSecret;
 
-use self::credentials::{Credentials, Grant};
-use self::outgoing::Outgoing;
-use self::response::Response;
+use self::auth::credentials::{Credentials, Grant};
+use self::transport::outgoing::Outgoing;
+use self::transport::response::Response;
 use self::transport::{Connection, Obstacle, Transport, TransportError};
 use crate::protocol::encoding::{Query, encode_component};
 use crate::protocol::shared_key;
@@ -46,16 +30,16 @@ pub struct TargetError(pub String);
 
 #[derive(Debug)]
 pub struct Target {
-    pub endpoint: address::Endpoint,
+    pub endpoint: config::address::Endpoint,
     pub credentials: Credentials,
-    pub capabilities: profile::Capabilities,
-    pub redactor: redact::Redactor,
+    pub capabilities: preflight::capabilities::Capabilities,
+    pub redactor: auth::redact::Redactor,
     pub encryption_scope: Option<String>,
     /// Its `Server` header.
     pub server: Option<String>,
-    pub names: names::Names,
+    pub names: housekeeping::names::Names,
     transport: Transport,
-    pub throttle: throttle::Throttle,
+    pub throttle: transport::throttle::Throttle,
     /// Nothing has shown that it lacks service properties.
     pub may_have_settings: bool,
     is_profile_given: bool,

@@ -7,7 +7,7 @@ use tokio::sync::OnceCell;
 use tokio::task::AbortHandle;
 
 use crate::endpoint::TargetError;
-use crate::endpoint::settings::Settings;
+use crate::endpoint::config::Config;
 use crate::protocol::version::{ApiVersion, VersionChoice};
 use crate::report::formats::terminal;
 use crate::report::model::{CaseResult, ChangedSettings, RunInfo};
@@ -18,7 +18,7 @@ use crate::suite::case::Case;
 use crate::support::signal::Interrupts;
 
 pub enum Where {
-    Endpoint(Box<Settings>),
+    Endpoint(Box<Config>),
     #[cfg(feature = "builtin")]
     Builtin,
 }
@@ -84,7 +84,7 @@ impl Executor {
     /// As far as can be told without a request.
     pub fn reason_to_skip(&self, case: &Case, version: ApiVersion) -> Option<String> {
         let capabilities = match &self.place {
-            Where::Endpoint(settings) => settings.capabilities().ok()?,
+            Where::Endpoint(config) => config.capabilities().ok()?,
             #[cfg(feature = "builtin")]
             Where::Builtin => crate::loopback::capabilities_for(case),
         };
@@ -99,10 +99,10 @@ impl Executor {
     ) -> Result<(CaseResult, RunInfo), TargetError> {
         self.runtime.block_on(async {
             let (result, rerun_arguments, latest) = match &self.place {
-                Where::Endpoint(settings) => {
+                Where::Endpoint(config) => {
                     let Connected { runner, latest, .. } = self
                         .runner
-                        .get_or_init(|| self.connect(settings))
+                        .get_or_init(|| self.connect(config))
                         .await
                         .clone()?;
                     (
@@ -134,8 +134,8 @@ impl Executor {
         })
     }
 
-    async fn connect(&self, settings: &Settings) -> Result<Connected, TargetError> {
-        let mut target = settings.build()?;
+    async fn connect(&self, config: &Config) -> Result<Connected, TargetError> {
+        let mut target = config.build()?;
         let latest = target.latest(&self.choices).await?;
         let versions = VersionChoice::resolve(&self.choices, latest);
         target.preflight(&versions).await?;

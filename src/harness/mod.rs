@@ -20,8 +20,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use crate::endpoint::redact;
-use crate::endpoint::settings::Settings;
+use crate::endpoint::auth::redact;
+use crate::endpoint::config::Config;
 use crate::report::escape::{for_terminal, printable_lines};
 use crate::suite::select::Selection;
 use crate::support::secret;
@@ -44,7 +44,7 @@ pub fn main() -> ! {
 #[derive(Clone, Debug, Default)]
 #[must_use = "nothing runs until `main` or `run` is called"]
 pub struct Builder {
-    settings: Settings,
+    config: Config,
     falls_back_to_builtin: bool,
     profile: Option<String>,
     cases: Vec<PathBuf>,
@@ -69,37 +69,37 @@ impl Builder {
 
     /// The account's URL. One whose account is `devstoreaccount1` needs no credential.
     pub fn endpoint(mut self, url: impl Into<String>) -> Self {
-        self.settings.endpoint = Some(url.into().into());
+        self.config.endpoint = Some(url.into().into());
         self
     }
 
     /// The endpoint and its credential, in place of [`endpoint`](Self::endpoint).
     pub fn connection_string(mut self, text: impl Into<String>) -> Self {
-        self.settings.connection_string = Some(text.into().into());
+        self.config.connection_string = Some(text.into().into());
         self
     }
 
     /// The account's key, in base64.
     pub fn account_key(mut self, key: impl Into<String>) -> Self {
-        self.settings.key = Some(key.into().into());
+        self.config.key = Some(key.into().into());
         self
     }
 
     /// An account SAS.
     pub fn sas_token(mut self, sas: impl Into<String>) -> Self {
-        self.settings.sas = Some(sas.into().into());
+        self.config.sas = Some(sas.into().into());
         self
     }
 
     /// An Entra ID token.
     pub fn bearer_token(mut self, token: impl Into<String>) -> Self {
-        self.settings.token = Some(token.into().into());
+        self.config.token = Some(token.into().into());
         self
     }
 
     /// Trusts the certificates in this PEM file, in place of the system's.
     pub fn ca_cert(mut self, path: impl Into<PathBuf>) -> Self {
-        self.settings.ca_file = Some(path.into());
+        self.config.ca_file = Some(path.into());
         self
     }
 
@@ -112,7 +112,7 @@ impl Builder {
 
     /// How long a request may take.
     pub fn timeout(mut self, timeout: Duration) -> Self {
-        self.settings.timeout = Some(timeout.min(Duration::from_secs(86_400)));
+        self.config.timeout = Some(timeout.min(Duration::from_secs(86_400)));
         self
     }
 

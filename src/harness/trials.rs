@@ -9,7 +9,7 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use super::Builder;
 use super::executor::{Executor, Where, version_of};
-use crate::endpoint::environment::variable;
+use crate::endpoint::config::environment::variable;
 use crate::protocol::profile::Profile;
 use crate::protocol::version::{ApiVersion, VersionChoice};
 use crate::report::baseline::Baseline;
@@ -122,17 +122,17 @@ fn load(builder: &mut Builder, arguments: &Arguments) -> Result<Suite, Problems>
 }
 
 fn place(builder: &mut Builder, is_listing: bool) -> Result<Where, Box<dyn Error>> {
-    let mut settings = std::mem::take(&mut builder.settings);
-    settings.profile = builder.profile.as_deref().map(Profile::named).transpose()?;
-    settings.fill_from_own_variables()?;
-    match (settings.names_a_target(), builder.falls_back_to_builtin) {
+    let mut config = std::mem::take(&mut builder.config);
+    config.profile = builder.profile.as_deref().map(Profile::named).transpose()?;
+    config.fill_from_own_variables()?;
+    match (config.names_a_target(), builder.falls_back_to_builtin) {
         #[cfg(feature = "builtin")]
         (false, true) => return Ok(Where::Builtin),
         (false, _) if !is_listing => return Err(NO_TARGET.into()),
         (false, _) => {}
-        (true, _) => drop(settings.capabilities()?),
+        (true, _) => drop(config.capabilities()?),
     }
-    Ok(Where::Endpoint(Box::new(settings)))
+    Ok(Where::Endpoint(Box::new(config)))
 }
 
 fn trials(

@@ -4,11 +4,12 @@ use std::time::Instant;
 
 use super::account_settings::Hold;
 use super::halt::{Halt, Transient};
+use super::schedule::slot::Slot;
+use super::sending::guard;
 use super::session::Session;
-use super::slot::Slot;
-use super::{Runner, fixtures, guard, lock, steps};
-use crate::endpoint::throttle::backoff;
+use super::{Runner, fixtures, lock, steps};
 use crate::endpoint::transport::Connection;
+use crate::endpoint::transport::throttle::backoff;
 use crate::report::model::{CaseResult, Outcome};
 use crate::suite::case::{ACCOUNT_SETTINGS, Case};
 

@@ -6,9 +6,9 @@ use std::time::Duration;
 use super::stop::Stop;
 use super::{Runner, lock};
 use crate::endpoint::create_marked_container;
-use crate::endpoint::heartbeat::{ENDED, INTERVAL};
-use crate::endpoint::names::LOCK_PREFIX;
-use crate::endpoint::response::Response;
+use crate::endpoint::housekeeping::heartbeat::{ENDED, INTERVAL};
+use crate::endpoint::housekeeping::names::LOCK_PREFIX;
+use crate::endpoint::transport::response::Response;
 use crate::protocol::version::ApiVersion;
 
 /// How long a stopping run waits for these answers.

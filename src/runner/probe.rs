@@ -6,8 +6,9 @@ use std::sync::{Arc, Mutex};
 use tokio::sync::OnceCell;
 
 use super::halt::Halt;
-use super::slot::Slot;
-use super::{Runner, blank_result, guard, lock};
+use super::schedule::slot::Slot;
+use super::sending::guard;
+use super::{Runner, blank_result, lock};
 use crate::protocol::version::ApiVersion;
 use crate::report::model::{CaseResult, ExampleFault, Exchange, Outcome};
 use crate::suite::case::{ACCOUNT_SETTINGS, Case};

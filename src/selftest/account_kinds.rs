@@ -4,7 +4,7 @@ use std::convert::identity;
 
 use super::run::{assert_green, default_cases, run_with};
 use crate::builtin::Options;
-use crate::endpoint::settings::Settings;
+use crate::endpoint::config::Config;
 use crate::loopback;
 use crate::protocol::account::{EMULATOR_ACCOUNT, SigningKey};
 use crate::protocol::encoding::{Query, encode_component};
@@ -53,12 +53,12 @@ fn account_sas() -> String {
 /// At least `percent` of the cases must pass, and some must be skipped for `lack`.
 fn assert_green_on(
     options: Options,
-    credentials: fn(Settings) -> Settings,
+    credentials: fn(Config) -> Config,
     percent: usize,
     lack: &str,
 ) {
     let server = loopback::start(&options).unwrap();
-    let results = run_with(credentials(loopback::settings(&server)), &default_cases(""));
+    let results = run_with(credentials(loopback::config(&server)), &default_cases(""));
     assert_green(&results);
     let (passed, skipped): (Vec<_>, Vec<_>) =
         (results.iter()).partition(|result| result.outcome == Outcome::Pass);
@@ -84,14 +84,14 @@ fn standard() {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn standard_with_a_token_only() {
-    let token_only = |all| Settings { key: None, ..all };
+    let token_only = |all| Config { key: None, ..all };
     assert_green_on(with_versioning(), token_only, 80, "the account key");
 }
 
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs it"]
 fn standard_with_an_account_sas_only() {
-    let sas_only = |all| Settings {
+    let sas_only = |all| Config {
         key: None,
         token: None,
         sas: Some(account_sas().into()),

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::layer::{self, Layer};
 use crate::builtin::Options;
-use crate::endpoint::settings::Settings;
+use crate::endpoint::config::Config;
 use crate::loopback;
 use crate::protocol::operation::Operation;
 use crate::protocol::version::ApiVersion;
@@ -13,7 +13,7 @@ use crate::report::Report;
 use crate::report::formats::terminal;
 use crate::report::model::{CaseResult, Exchange, Outcome, Role, RunInfo};
 use crate::report::store::Store;
-use crate::runner::estimate::Estimate;
+use crate::runner::schedule::estimate::Estimate;
 use crate::runner::{self, Runner};
 use crate::suite::Suite;
 use crate::suite::case::Case;
@@ -48,13 +48,13 @@ pub fn block_on<T>(work: impl Future<Output = T>) -> T {
 /// Runs cases together on one endpoint, in real time, as `blobspec run` does.
 pub fn run_together(options: &Options, layer: Layer, cases: &[&Case]) -> Vec<CaseResult> {
     let (server, _) = layer::serve(options, layer);
-    run_with(loopback::settings(&server), cases)
+    run_with(loopback::config(&server), cases)
 }
 
 /// The preflight is left to find out what kind of account it is.
-pub fn run_with(settings: Settings, cases: &[&Case]) -> Vec<CaseResult> {
+pub fn run_with(config: Config, cases: &[&Case]) -> Vec<CaseResult> {
     block_on(async {
-        let mut target = settings.build().unwrap();
+        let mut target = config.build().unwrap();
         target.preflight(&[ApiVersion::DEFAULT]).await.unwrap();
         let options = runner::Options {
             uses_own_versions: true,

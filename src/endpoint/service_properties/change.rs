@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use super::document::{ServiceProperties, holds, is_made_of, is_same, to_xml};
-use crate::endpoint::response::Response;
 use crate::endpoint::transport::TransportError;
+use crate::endpoint::transport::response::Response;
 use crate::protocol::version::ApiVersion;
 use crate::protocol::xml::Element;
 

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use quick_xml::escape::partial_escape;
 
-use crate::endpoint::profile::SoftDelete;
+use crate::endpoint::preflight::capabilities::SoftDelete;
 use crate::protocol::xml::Element;
 
 const ROOT: &str = "StorageServiceProperties";

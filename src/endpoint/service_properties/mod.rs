@@ -12,7 +12,7 @@ use http::Method;
 pub use self::document::ServiceProperties;
 use super::Target;
 use super::housekeeping::Failure;
-use super::outgoing::Outgoing;
+use super::transport::outgoing::Outgoing;
 use crate::protocol::version::ApiVersion;
 
 /// How long Azure may take to apply a change.

@@ -10,7 +10,7 @@ use super::lock::Lock;
 use super::{ClockHook, DELAY, QUERY};
 use crate::endpoint::Target;
 use crate::endpoint::housekeeping::{Failure, Repeat};
-use crate::endpoint::outgoing::Outgoing;
+use crate::endpoint::transport::outgoing::Outgoing;
 use crate::protocol::version::ApiVersion;
 
 /// A change that got no answer is taken to be over after this. Azure refuses a Shared Key request that is 15 minutes old.

@@ -1,6 +1,9 @@
 //! Sends one request exactly as written, and reads the answer within bounds.
 
 mod error;
+pub mod outgoing;
+pub mod response;
+pub mod throttle;
 mod tls;
 mod verbatim;
 
@@ -15,9 +18,9 @@ use reqwest::Client;
 use rustls::ClientConfig;
 
 pub use self::error::{Obstacle, TransportError};
-use super::address::Endpoint;
-use super::outgoing::Outgoing;
-use super::response::{Body, Response};
+use self::outgoing::Outgoing;
+use self::response::{Body, Response};
+use super::config::address::Endpoint;
 use crate::protocol::checksum::Crc64;
 use crate::protocol::version::ApiVersion;
 use crate::suite::template::payload::Payload;

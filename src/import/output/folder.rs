@@ -10,7 +10,7 @@ use super::name::{candidates, stem};
 use super::seal::{self, Found};
 use crate::import::reason::{Fate, LeftOut, Reason};
 use crate::report::atomic;
-use crate::runner::guard::steps_writing_outside;
+use crate::runner::sending::guard::steps_writing_outside;
 use crate::suite::Suite;
 use crate::suite::load::Files;
 

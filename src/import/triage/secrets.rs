@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::endpoint::redact::Redactor;
+use crate::endpoint::auth::redact::Redactor;
 use crate::import::recording::exchange::Exchange;
 use crate::protocol::encoding::decode;
 use crate::protocol::operation::Operation::{GetBlockList, PutBlockList};

@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 
 use super::{CLAIM_GRACE, Hold};
 use crate::endpoint::create_marked_container;
-use crate::endpoint::heartbeat::{self, Liveness};
 use crate::endpoint::housekeeping::Failure;
+use crate::endpoint::housekeeping::heartbeat::{self, Liveness};
 use crate::endpoint::service_properties::lock::Lock;
 use crate::endpoint::service_properties::{FIRST_POLL, LONGEST_POLL};
 use crate::protocol::version::ApiVersion;

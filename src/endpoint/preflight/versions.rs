@@ -1,0 +1,39 @@
+//! Asks an endpoint which API versions it accepts.
+
+use crate::endpoint::transport::response::Response;
+use crate::endpoint::{Target, TargetError};
+use crate::protocol::version::{ApiVersion, VersionChoice};
+
+/// Any other trouble is not about the version, and is left for the requests that follow to meet.
+fn refuses_version(response: &Response) -> bool {
+    matches!(response.status, 400 | 501)
+}
+
+impl Target {
+    pub async fn refuses(&self, version: ApiVersion) -> bool {
+        let answer = self
+            .send_patiently(&self.harmless_request(None, version))
+            .await;
+        // An outage may give 501 at every version.
+        let container = self.names.container();
+        answer.is_ok_and(|response| refuses_version(&response))
+            && (self.outage(&container, ApiVersion::DEFAULT).await).is_none()
+    }
+
+    /// What `latest` stands for. It asks only if that is among the choices.
+    pub async fn latest(&mut self, choices: &[VersionChoice]) -> Result<ApiVersion, TargetError> {
+        if choices.contains(&VersionChoice::Latest) {
+            for &version in ApiVersion::KNOWN.iter().rev() {
+                if !refuses_version(
+                    &self
+                        .send_first(&self.harmless_request(None, version))
+                        .await?,
+                ) {
+                    return Ok(version);
+                }
+            }
+        }
+        // Where every version is refused, the preflight says why.
+        Ok(ApiVersion::DEFAULT)
+    }
+}
