@@ -7,13 +7,14 @@ pub mod preflight;
 pub mod service_properties;
 pub mod transport;
 
-use http::{HeaderMap, HeaderValue, Method, header::AUTHORIZATION};
+use http::{HeaderValue, Method, header::AUTHORIZATION};
 use secrecy::ExposeSecret;
+use url::Position;
 
 use self::auth::credentials::{Credentials, Grant};
 use self::transport::outgoing::Outgoing;
 use self::transport::response::Response;
-use self::transport::{Connection, Obstacle, Transport, TransportError};
+use self::transport::{Connection, Obstacle, Signed, Transport, TransportError};
 use crate::protocol::encoding::{Query, encode_component};
 use crate::protocol::shared_key;
 use crate::protocol::time::Timestamp;
@@ -107,19 +108,15 @@ impl Target {
         request: &Outgoing,
         connection: Connection,
     ) -> Result<Response, TransportError> {
-        let request = request.framed(|part| self.authorize(&self.grant_of(part), part))?;
-        let (target, headers) = self.authorize(grant, &request)?;
-        self.transport
-            .send(&request, &target, headers, connection)
-            .await
+        let request = request.framed(|part| {
+            let signed = self.authorize(&self.grant_of(part), part);
+            signed.map(|signed| (signed.target, signed.headers))
+        })?;
+        let signed = self.authorize(grant, &request)?;
+        self.transport.send(&request, signed, connection).await
     }
 
-    /// The request's path and query, and its headers, with the credential in one of them.
-    fn authorize(
-        &self,
-        grant: &Grant,
-        request: &Outgoing,
-    ) -> Result<(String, HeaderMap), TransportError> {
+    fn authorize(&self, grant: &Grant, request: &Outgoing) -> Result<Signed, TransportError> {
         let mut target = request.path_and_query();
         if let Grant::Sas(sas) = grant {
             target.extend([
@@ -140,15 +137,19 @@ impl Target {
                 target.extend(["&api-version=", &encode_component(version)]);
             }
         }
-        let target = (self.endpoint.target(&target, request.verbatim.is_some()))
+        let url = (self.endpoint.join(&target))
             .map_err(|error| TransportError::Connect(error.to_string(), Obstacle::Other))?;
+        let path = match request.verbatim {
+            Some(_) => [self.endpoint.path(), &request.path].concat(),
+            None => url.path().to_owned(),
+        };
         let authorization = match grant {
             Grant::Key(key) => {
                 let (account, query) = (&self.endpoint.account, Query::parse(&request.query));
                 let text = shared_key::string_to_sign(
                     account,
                     request.method.as_str(),
-                    target.split('?').next().unwrap_or_default(),
+                    &path,
                     &query,
                     &request.headers,
                     request.version,
@@ -166,6 +167,10 @@ impl Target {
         if let Some(value) = authorization.and_then(|text| HeaderValue::try_from(text).ok()) {
             headers.insert(AUTHORIZATION, value);
         }
-        Ok((target, headers))
+        Ok(Signed {
+            target: path + &url[Position::AfterPath..Position::AfterQuery],
+            url,
+            headers,
+        })
     }
 }

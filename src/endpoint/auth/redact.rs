@@ -36,16 +36,6 @@ static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
 /// A header's name cannot hold `=`, so a signature may stand there without its padding.
 static IN_NAME: LazyLock<Regex> = LazyLock::new(|| regex(r"(?-u)[a-z0-9+%]{43,}"));
 
-/// Far quicker than `LABELLED`, and true wherever that matches: every label has one of these pairs.
-fn may_have_label(text: &[u8]) -> bool {
-    let pairs = text.iter().zip(text.iter().skip(1));
-    // With no early exit, the loop is vectorised.
-    pairs.fold(false, |found, (first, second)| {
-        let is = |pair: &[u8; 2]| (first | 0x20 == pair[0]) & (second | 0x20 == pair[1]);
-        found | is(b"ig") | is(b"ey") | is(b"r ")
-    })
-}
-
 fn regex(source: &str) -> Regex {
     Regex::new(source).expect("the pattern is valid")
 }
@@ -183,9 +173,6 @@ impl Redactor {
 
     fn known_and_labelled(&self, text: &str) -> String {
         let text = self.known(text);
-        if !may_have_label(text.as_bytes()) {
-            return text.into_owned();
-        }
         // "A bearer token" is prose, and `Bearer authorization_uri=...` is a challenge.
         let mask = |found: &Captures| {
             let is_word = found[2]

@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use url::{Position, Url};
+use url::Url;
 
 use crate::protocol::account::EMULATOR_ACCOUNT;
 use crate::protocol::connection_string::unquote;
@@ -19,33 +19,15 @@ pub struct Endpoint {
 }
 
 impl Endpoint {
-    /// The URL without its path.
-    pub fn origin(&self) -> &str {
-        let path = self.url.match_indices('/').nth(2);
-        &self.url[..path.map_or(self.url.len(), |(start, _)| start)]
+    /// The URL of `relative`, a path and query below the account. It resolves dots and backslashes, as most clients do.
+    pub fn join(&self, relative: &str) -> Result<Url, url::ParseError> {
+        Url::parse(&[&self.url, relative].concat())
     }
 
-    /// What the request line holds for `relative`, a path and query below the account.
-    pub fn target(&self, relative: &str, is_verbatim: bool) -> Result<String, url::ParseError> {
-        let written = [&self.url[self.origin().len()..], relative].concat();
-        // Parsing a URL costs as much as signing it, and changes few.
-        let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"/?&=%-_.,:+~".contains(&byte);
-        let has_dots = ["/.", "/%2e", "/%2E"]
-            .iter()
-            .any(|dot| written.contains(dot));
-        if written.starts_with('/') && written.bytes().all(is_plain) && !has_dots {
-            return Ok(written);
-        }
-        // This resolves dots and backslashes, as most clients do.
-        let url = Url::parse(&[self.origin(), &written].concat())?;
-        Ok(match is_verbatim {
-            true => [
-                written.split('?').next().unwrap_or_default(),
-                &url[Position::AfterPath..Position::AfterQuery],
-            ]
-            .concat(),
-            false => url[Position::BeforePath..Position::AfterQuery].to_owned(),
-        })
+    /// The path of the account's URL, which is empty where the host names the account.
+    pub fn path(&self) -> &str {
+        let start = self.url.match_indices('/').nth(2);
+        start.map_or("", |(start, _)| &self.url[start..])
     }
 
     /// Also returns the SAS, if the URL has one. No error quotes the query.
@@ -180,20 +162,6 @@ mod tests {
             "https://a.blob.core.windows.net/c",
         ] {
             assert!(Endpoint::parse(url, None).is_err(), "{url}");
-        }
-    }
-
-    proptest::proptest! {
-        #![proptest_config(crate::seeded())]
-
-        #[test]
-        fn a_target_is_as_a_url_has_it(relative in r"/(a|/|\.|%2e|%2E|\?|'|\\|[ -~]){0,12}") {
-            for base in ["https://acme.blob.core.windows.net", "http://[::1]:1/devstoreaccount1"] {
-                let (endpoint, _) = Endpoint::parse(base, None).unwrap();
-                let url = Url::parse(&format!("{base}{relative}")).unwrap();
-                let target = endpoint.target(&relative, false).unwrap();
-                assert_eq!(target, url[Position::BeforePath..Position::AfterQuery]);
-            }
         }
     }
 }

@@ -14,7 +14,7 @@ use std::time::Duration;
 use futures_util::{StreamExt, stream};
 use http::{HeaderMap, Method, Uri};
 use hyper_util::client::proxy::matcher::Matcher;
-use reqwest::Client;
+use reqwest::{Client, Url};
 use rustls::ClientConfig;
 
 pub use self::error::{Obstacle, TransportError};
@@ -45,11 +45,17 @@ pub struct Transport {
     pooled: Client,
     unpooled: Client,
     tls: ClientConfig,
-    /// The endpoint's scheme, host and port.
-    origin: String,
     /// The one that reqwest takes from the environment, without its credential.
     pub proxy: Option<Uri>,
     timeout: Duration,
+}
+
+/// The parts of a request that its credential goes into.
+pub struct Signed {
+    pub url: Url,
+    /// The path and query of the request line, which for a verbatim request are not the URL's.
+    pub target: String,
+    pub headers: HeaderMap,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,8 +72,7 @@ impl Transport {
         ca_pem: Option<&str>,
         timeout: Duration,
     ) -> Result<Self, String> {
-        let origin = endpoint.origin().to_owned();
-        let proxy = (origin.parse().ok().filter(|_| !endpoint.is_loopback))
+        let proxy = (endpoint.url.parse().ok().filter(|_| !endpoint.is_loopback))
             .and_then(|uri| Some(Matcher::from_system().intercept(&uri)?.uri().clone()));
         let proxy_scheme = proxy.as_ref().and_then(Uri::scheme_str);
         let tls = match ca_pem {
@@ -104,29 +109,28 @@ impl Transport {
             pooled: client(USUAL_MAX_HEADERS, usize::MAX)?,
             unpooled: client(MAX_HEADERS, 0)?,
             tls,
-            origin,
             proxy,
             timeout,
         })
     }
 
-    /// `target` and `headers` are the request's, with its credential.
     pub async fn send(
         &self,
         outgoing: &Outgoing,
-        target: &str,
-        headers: HeaderMap,
+        Signed {
+            url,
+            target,
+            headers,
+        }: Signed,
         connection: Connection,
     ) -> Result<Response, TransportError> {
-        let url = [&self.origin, target].concat().parse();
-        let url = url.map_err(TransportError::connecting)?;
         let mut request = reqwest::Request::new(outgoing.method.clone(), url);
         let has_length = headers.contains_key("content-length");
         *request.body_mut() = upload(&outgoing.body, has_length, connection);
         *request.headers_mut() = headers;
         let exchange = async {
             if let Some(spellings) = &outgoing.verbatim {
-                let sent = verbatim::send(request, target, spellings, &self.tls);
+                let sent = verbatim::send(request, &target, spellings, &self.tls);
                 let (answer, spellings) = Box::pin(sent).await?;
                 return Ok(Response {
                     spellings: Some(spellings),

@@ -1,7 +1,6 @@
 //! A request with all its values filled in.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
 
 use http::{HeaderMap, HeaderName, HeaderValue, Method};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
@@ -53,18 +52,6 @@ pub struct Outgoing {
     pub reads_body: bool,
 }
 
-/// Formatting a date costs as much as signing it, so each second's is made once.
-fn http_date_now() -> String {
-    thread_local!(static LATEST: RefCell<(i64, String)> = const { RefCell::new((i64::MIN, String::new())) });
-    let now = Timestamp::now();
-    LATEST.with_borrow_mut(|latest| {
-        if latest.0 != now.unix_seconds() {
-            *latest = (now.unix_seconds(), now.http());
-        }
-        latest.1.clone()
-    })
-}
-
 impl Outgoing {
     /// A request with the headers that every request has.
     pub fn new(method: Method, path: &str, query: &str, version: ApiVersion) -> Self {
@@ -85,7 +72,7 @@ impl Outgoing {
         };
         let request = request
             .with("x-ms-version", version)
-            .with("x-ms-date", http_date_now());
+            .with("x-ms-date", Timestamp::now().http());
         if has_length {
             request.with("content-length", 0)
         } else {
