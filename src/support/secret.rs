@@ -94,7 +94,7 @@ fn key_in(run: &str, is_padded: bool) -> Option<&str> {
 }
 
 /// Random base64 mixes cases and digits far more often than it has three small letters in a row.
-/// Names and paths do the opposite, and a hash in hex has one case only.
+/// Names and paths do the opposite, but for a commit's hash in hex.
 fn looks_random(run: &str) -> bool {
     let is_small = u8::is_ascii_lowercase;
     let is_capital = u8::is_ascii_uppercase;
@@ -110,7 +110,12 @@ fn looks_random(run: &str) -> bool {
                 && a.is_ascii_digit() != b.is_ascii_digit()
         });
         let syllables = window.windows(3).filter(|at| at.iter().all(is_small));
-        humps + drops >= 4 && humps + digit_edges >= syllables.count() + window.len() / 8
+        let has_hex = window
+            .windows(8)
+            .any(|at| at.iter().all(u8::is_ascii_hexdigit));
+        !has_hex
+            && humps + drops >= 4
+            && humps + digit_edges >= syllables.count() + window.len() / 8
     })
 }
 
