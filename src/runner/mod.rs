@@ -37,6 +37,7 @@ use crate::report::model::{CaseResult, ChangedSettings, Outcome};
 use crate::suite::case::needs::Capability;
 use crate::suite::case::{ACCOUNT_SETTINGS, Case};
 use crate::suite::spec::Specs;
+use crate::support::secret::masked_in_data;
 
 pub const DEFAULT_JOBS: u16 = 32;
 /// How long a stopping run tries to remove each container.
@@ -276,7 +277,7 @@ fn blank_result(case: &Case, api_version: ApiVersion) -> CaseResult {
         operation: case.operation.clone(),
         outcome: Outcome::Pass,
         api_version,
-        title: case.title.clone(),
+        title: masked_in_data(&case.title),
         location: case.location.clone(),
         tags: case.tags.clone(),
         rules: case.rules.clone(),

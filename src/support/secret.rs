@@ -94,7 +94,7 @@ fn key_in(run: &str, is_padded: bool) -> Option<&str> {
 }
 
 /// Random base64 mixes cases and digits far more often than it has three small letters in a row.
-/// Names and paths do the opposite, but for a commit's hash in hex.
+/// Names and paths do the opposite, but for a commit's hash in hex, or many short folders.
 fn looks_random(run: &str) -> bool {
     let is_small = u8::is_ascii_lowercase;
     let is_capital = u8::is_ascii_uppercase;
@@ -113,7 +113,9 @@ fn looks_random(run: &str) -> bool {
         let has_hex = window
             .windows(8)
             .any(|at| at.iter().all(u8::is_ascii_hexdigit));
+        let slashes = window.iter().filter(|byte| **byte == b'/').count();
         !has_hex
+            && slashes < 3
             && humps + drops >= 4
             && humps + digit_edges >= syllables.count() + window.len() / 8
     })
@@ -130,6 +132,7 @@ mod tests {
     fn names_paths_and_hashes_are_no_secrets() {
         for text in [
             "SessionRecords/BlobBaseClientTests/StartCopyFromUriAsyncWithCPKAndMD5.json",
+            "/home/Ab/Dev/MyApp/CI/Run12/Out3/X86/NewDir",
             "/tmp/tmp.Xa81BcD9eF/reports/latest",
             "/builds/9ed8253a41c07b5e2f6d8c3b1a0e4f7d92c5b6a8/MyProject/TestResults",
             "/var/folders/zz/zyxvpxvq6csfxvn0n0000000000000/T/run/20261220T064844Z",

@@ -240,6 +240,25 @@ fn a_secret_in_a_file_is_not_quoted() {
 }
 
 #[test]
+fn a_secret_in_a_title_or_from_the_token_command_is_masked() {
+    let (sandbox, mock) = (Sandbox::new(), Mock::agreeable());
+    let case = format!("{{id: a, title: {KEY} {TOKEN}, steps: [{}]}}", STEPS[0]);
+    sandbox.write("own.yaml", &format!("cases: [{case}]"));
+    let command = format!("echo {KEY} >&2; echo a.b.c");
+    let ended = sandbox
+        .run(&mock.url, &["--token-command", &command])
+        .exits(1);
+    assert_eq!(ended.stderr, "REDACTED\n");
+    for (place, text) in sandbox
+        .reports()
+        .into_iter()
+        .chain([("stdout", ended.stdout)])
+    {
+        assert_hidden(&[KEY, TOKEN].map(str::to_owned), place, &text);
+    }
+}
+
+#[test]
 fn a_folder_that_exists_may_have_any_name() {
     let (sandbox, name) = (Sandbox::with_steps(STEPS[0]), KEY[..40].replace('/', ""));
     std::fs::create_dir(sandbox.path(&name)).unwrap();

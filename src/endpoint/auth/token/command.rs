@@ -7,6 +7,8 @@ use std::time::Duration;
 use tokio::io::{AsyncRead, AsyncReadExt};
 use tokio::process::Command;
 
+use crate::endpoint::auth::redact;
+
 /// However short a time requests get, the az CLI may need this long.
 const LEAST_LIMIT: Duration = Duration::from_secs(30);
 const MAX_OUTPUT: u64 = 1 << 20;
@@ -73,7 +75,9 @@ async fn pass_on(stderr: Option<impl AsyncRead + Unpin>) -> Option<()> {
     let (mut stderr, mut buffer) = (stderr?, [0; 4096]);
     loop {
         let length = stderr.read(&mut buffer).await.ok().filter(|n| *n > 0)?;
-        let _ = io::stderr().write_all(&buffer[..length]);
+        // The shell repeats a secret that was typed in the place of a command.
+        let text = redact::message(&String::from_utf8_lossy(&buffer[..length]));
+        let _ = io::stderr().write_all(text.as_bytes());
     }
 }
 
