@@ -14,7 +14,7 @@ use url::Position;
 use self::auth::credentials::{Credentials, Grant};
 use self::transport::outgoing::Outgoing;
 use self::transport::response::Response;
-use self::transport::{Connection, Obstacle, Signed, Transport, TransportError};
+use self::transport::{Connection, Signed, Transport, TransportError};
 use crate::protocol::encoding::{Query, encode_component};
 use crate::protocol::shared_key;
 use crate::protocol::time::Timestamp;
@@ -110,13 +110,13 @@ impl Target {
     ) -> Result<Response, TransportError> {
         let request = request.framed(|part| {
             let signed = self.authorize(&self.grant_of(part), part);
-            signed.map(|signed| (signed.target, signed.headers))
-        })?;
-        let signed = self.authorize(grant, &request)?;
+            (signed.target, signed.headers)
+        });
+        let signed = self.authorize(grant, &request);
         self.transport.send(&request, signed, connection).await
     }
 
-    fn authorize(&self, grant: &Grant, request: &Outgoing) -> Result<Signed, TransportError> {
+    fn authorize(&self, grant: &Grant, request: &Outgoing) -> Signed {
         let mut target = request.path_and_query();
         if let Grant::Sas(sas) = grant {
             target.extend([
@@ -137,8 +137,7 @@ impl Target {
                 target.extend(["&api-version=", &encode_component(version)]);
             }
         }
-        let url = (self.endpoint.join(&target))
-            .map_err(|error| TransportError::Connect(error.to_string(), Obstacle::Other))?;
+        let url = self.endpoint.join(&target);
         let path = match request.verbatim {
             Some(_) => [self.endpoint.path(), &request.path].concat(),
             None => url.path().to_owned(),
@@ -167,10 +166,10 @@ impl Target {
         if let Some(value) = authorization.and_then(|text| HeaderValue::try_from(text).ok()) {
             headers.insert(AUTHORIZATION, value);
         }
-        Ok(Signed {
+        Signed {
             target: path + &url[Position::AfterPath..Position::AfterQuery],
             url,
             headers,
-        })
+        }
     }
 }

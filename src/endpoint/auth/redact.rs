@@ -173,6 +173,10 @@ impl Redactor {
 
     fn known_and_labelled(&self, text: &str) -> String {
         let text = self.known(text);
+        // Every label has one of these, and most headers have none.
+        if !text.bytes().any(|byte| b"=%\\ <".contains(&byte)) {
+            return text.into_owned();
+        }
         // "A bearer token" is prose, and `Bearer authorization_uri=...` is a challenge.
         let mask = |found: &Captures| {
             let is_word = found[2]

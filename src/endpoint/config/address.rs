@@ -16,18 +16,23 @@ pub struct Endpoint {
     pub account: String,
     pub is_https: bool,
     pub is_loopback: bool,
+    parsed: Url,
 }
 
 impl Endpoint {
     /// The URL of `relative`, a path and query below the account. It resolves dots and backslashes, as most clients do.
-    pub fn join(&self, relative: &str) -> Result<Url, url::ParseError> {
-        Url::parse(&[&self.url, relative].concat())
+    pub fn join(&self, relative: &str) -> Url {
+        let (path, query) = (relative.split_once('?'))
+            .map_or((relative, None), |(path, query)| (path, Some(query)));
+        let mut url = self.parsed.clone();
+        url.set_path(&[self.path(), path].concat());
+        url.set_query(query);
+        url
     }
 
     /// The path of the account's URL, which is empty where the host names the account.
     pub fn path(&self) -> &str {
-        let start = self.url.match_indices('/').nth(2);
-        start.map_or("", |(start, _)| &self.url[start..])
+        self.parsed.path().trim_end_matches('/')
     }
 
     /// Also returns the SAS, if the URL has one. No error quotes the query.
@@ -87,6 +92,7 @@ impl Endpoint {
                 || host == "localhost"
                 || host.ends_with(".localhost"),
             host,
+            parsed: url.clone(),
         };
         Ok((endpoint, sas))
     }
@@ -162,6 +168,19 @@ mod tests {
             "https://a.blob.core.windows.net/c",
         ] {
             assert!(Endpoint::parse(url, None).is_err(), "{url}");
+        }
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn joining_is_as_parsing_the_whole(relative in r"/(a|/|\.|%2e|%2E|\?|'|\\|[$-~]){0,12}") {
+            for base in ["https://acme.blob.core.windows.net", "http://[::1]:1/devstoreaccount1"] {
+                let (endpoint, _) = Endpoint::parse(base, None).unwrap();
+                let whole = Url::parse(&format!("{base}{relative}")).unwrap();
+                assert_eq!(endpoint.join(&relative), whole);
+            }
         }
     }
 }

@@ -110,12 +110,9 @@ impl Outgoing {
     }
 
     /// With its batch in its body. `dress` gives each part's target and headers.
-    pub fn framed<E>(
-        &self,
-        dress: impl Fn(&Self) -> Result<(String, HeaderMap), E>,
-    ) -> Result<Cow<'_, Self>, E> {
+    pub fn framed(&self, dress: impl Fn(&Self) -> (String, HeaderMap)) -> Cow<'_, Self> {
         let Some(parts) = &self.batch else {
-            return Ok(Cow::Borrowed(self));
+            return Cow::Borrowed(self);
         };
         let boundary = batch::boundary(&self.headers).unwrap_or(BATCH_BOUNDARY);
         let mut framed = Self {
@@ -123,7 +120,7 @@ impl Outgoing {
             ..self.clone()
         };
         for (id, part) in parts.iter().enumerate() {
-            let (target, headers) = dress(part)?;
+            let (target, headers) = dress(part);
             let line = format!("{} {target}", part.method);
             let text = batch::request_part(boundary, id, &line, &headers);
             framed.body.append(text.into());
@@ -132,7 +129,7 @@ impl Outgoing {
         if let Some(length) = framed.headers.get_mut("content-length") {
             *length = framed.body.len().into();
         }
-        Ok(Cow::Owned(framed))
+        Cow::Owned(framed)
     }
 
     pub fn reading_body(self) -> Self {

@@ -1,7 +1,5 @@
 //! Turns a request and its answer into what a report keeps: no secret, and nothing large.
 
-use std::convert::Infallible;
-
 use http::{HeaderMap, HeaderName};
 use secrecy::ExposeSecret;
 
@@ -25,12 +23,12 @@ const SECRET_MARGIN: usize = 8 << 10;
 
 pub fn request(request: &Outgoing, redactor: &Redactor) -> RecordedRequest {
     // The parts of a batch are kept unsigned. One with a credential of its own names that.
-    let Ok(request) = request.framed(|part| {
+    let request = request.framed(|part| {
         let labelled = match &part.grant_label {
             Some(label) => part.clone().with("authorization", format!("({label})")),
             None => part.clone(),
         };
-        Ok::<_, Infallible>((part.path_and_query(), labelled.headers))
+        (part.path_and_query(), labelled.headers)
     });
     RecordedRequest {
         method: request.method.to_string(),
