@@ -1,7 +1,7 @@
 # The cases that are known not to pass, written by `blobspec run --update-baseline`.
 # `reason` and `flaky: true` are yours to edit, and survive updates. Comments do not.
 format: 1
-release: 0.2.0
+release: 0.3.0
 to_review:
   2023-11-03:
   - put-block-from-url/size-limit
