@@ -114,7 +114,7 @@ fn assert_is_told_from_its_neighbour(
         cases.len()
     );
     assert_eq!(passed, [""; 0]);
-    let causes = report.causes(|_| true).unwrap();
+    let causes = report.causes().unwrap();
     let titles: Vec<&str> = causes.iter().map(|cause| cause.title.as_str()).collect();
     assert!(
         titles.len() == 1 && titles[0].contains("never works"),

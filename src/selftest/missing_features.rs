@@ -80,7 +80,7 @@ fn get_block_list() {
     let report = without("Get Block List", "get.block.list", |request| {
         is_one_of(request, &[GetBlockList])
     });
-    assert_eq!(report.causes(|_| true).unwrap().len(), 1);
+    assert_eq!(report.causes().unwrap().len(), 1);
     let unobserved: Vec<&str> = report
         .unobserved()
         .into_iter()
@@ -200,7 +200,7 @@ fn an_operation_that_is_refused_with_any_status_is_one_cause() {
         .concat();
         let report = report_of(run_together(&Options::default(), endpoint, &cases));
         let titles: Vec<String> = report
-            .causes(|_| true)
+            .causes()
             .unwrap()
             .into_iter()
             .map(|cause| cause.title)

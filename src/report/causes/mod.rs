@@ -4,14 +4,16 @@
 //! a cause and takes them, and so on until no case is left.
 
 mod clues;
+mod severity;
 mod symptom;
 mod theory;
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use std::io;
 
 pub(super) use self::clues::Clues;
+pub use self::severity::Severity;
 pub use self::symptom::Harm;
 use self::symptom::{Kind, Sketch, Symptom};
 use self::theory::Theory;
@@ -24,14 +26,27 @@ use crate::suite::evidence::Evidence;
 const MAX_TITLE: usize = 200;
 
 pub struct Cause<'r> {
+    /// Its place in the report's causes, counted from 1.
+    pub number: usize,
     pub title: String,
+    pub severity: Severity,
     pub harm: Harm,
     /// Sorted by id, with each id once.
     pub cases: Vec<&'r Brief>,
     /// The one that shows the fault best.
     pub example: &'r Brief,
-    /// Set where the cause is that the endpoint says it lacks a whole operation.
-    pub unimplemented: Option<String>,
+    /// The ids of the operations at fault, which need not be those of its cases.
+    pub culprits: BTreeSet<String>,
+    /// Set where a whole operation is lost.
+    pub lost: Option<Lost>,
+}
+
+/// An operation of which even the example goes wrong.
+pub struct Lost {
+    /// Its id.
+    pub operation: String,
+    /// The endpoint itself says that it lacks the operation.
+    pub is_unimplemented: bool,
 }
 
 impl Cause<'_> {
@@ -39,9 +54,13 @@ impl Cause<'_> {
         self.cases.iter().filter(|case| case.is_essential).count()
     }
 
-    /// That of its strongest case: one recorded answer is enough to show that the fault is real.
     pub fn evidence(&self) -> Option<Evidence> {
-        self.cases.iter().filter_map(|case| case.evidence).max()
+        self.example.evidence
+    }
+
+    /// A baseline excuses all its cases, or none.
+    pub fn is_excused(&self) -> bool {
+        self.example.is_green()
     }
 
     fn rank(&self) -> impl Ord + use<> {
@@ -62,19 +81,27 @@ impl Cause<'_> {
 }
 
 impl Report {
-    /// Of the cases that `is_wanted` picks among those that neither passed nor were skipped. The most important is first.
-    pub fn causes(&self, is_wanted: impl Fn(&Brief) -> bool) -> io::Result<Vec<Cause<'_>>> {
-        // A case that ran at several API versions goes by the newest at which it has a verdict.
+    /// Of the cases that neither passed nor were skipped. The most important is first, and those that a baseline excuses are last.
+    pub fn causes(&self) -> io::Result<Vec<Cause<'_>>> {
+        // A case that ran at several API versions goes by the newest at which it has news.
         let by_id = self.cases.chunk_by(|a, b| a.id == b.id);
         let problems = by_id.filter_map(|versions| {
-            let wanted = versions
-                .iter()
-                .filter(|case| case.outcome.is_problem() && is_wanted(case));
-            wanted.max_by_key(|case| !self.is_unfinished(case))
+            let problems = versions.iter().filter(|case| case.outcome.is_problem());
+            problems.max_by_key(|case| (!case.is_green(), !self.is_unfinished(case)))
         });
+        let (excused, open): (Vec<_>, Vec<_>) = problems.partition(|case| case.is_green());
+        let mut causes = self.causes_of(open)?;
+        causes.extend(self.causes_of(excused)?);
+        for (number, cause) in (1..).zip(&mut causes) {
+            cause.number = number;
+        }
+        Ok(causes)
+    }
+
+    fn causes_of<'r>(&'r self, problems: Vec<&'r Brief>) -> io::Result<Vec<Cause<'r>>> {
         let mut sketches = Vec::new();
         let mut explained: BTreeMap<Theory, Vec<usize>> = BTreeMap::new();
-        for (index, brief) in problems.enumerate() {
+        for (index, brief) in problems.into_iter().enumerate() {
             let case = brief.load()?;
             let symptom = Symptom::of(&case);
             let theories = match self.is_unfinished(brief) {
@@ -141,6 +168,15 @@ fn cause<'r>(theory: &Theory, members: &[&Sketch<'r>]) -> io::Result<Option<Caus
     let case = clearest.case.load()?;
     let example = Symptom::of(&case);
     Ok(Some(Cause {
+        number: 0,
+        severity: match example.harm() {
+            Harm::NoAnswer | Harm::Effect | Harm::Data => Severity::Data,
+            Harm::Missing => Severity::ValidRefused,
+            Harm::Status | Harm::Code => Severity::WrongRefusal,
+            Harm::Header => Severity::Detail,
+            Harm::Unjudged => Severity::Unjudged,
+        },
+        culprits: BTreeSet::from([case.operation.clone()]),
         title: shortened(&theory.title(members, &example), MAX_TITLE).into_owned(),
         harm: match theory {
             Theory::Unfinished => Harm::Unjudged,
@@ -151,10 +187,11 @@ fn cause<'r>(theory: &Theory, members: &[&Sketch<'r>]) -> io::Result<Option<Caus
         },
         cases: members.iter().map(|member| member.case).collect(),
         example: clearest.case,
-        unimplemented: match theory {
-            Theory::Missing { operation, .. } if example.kind == Kind::NotImplemented => {
-                Some(operation.clone())
-            }
+        lost: match theory {
+            Theory::Missing { .. } | Theory::Broken { .. } => Some(Lost {
+                operation: case.operation.clone(),
+                is_unimplemented: example.kind == Kind::NotImplemented,
+            }),
             _ => None,
         },
     }))

@@ -140,7 +140,8 @@ fn table(heading: &str, rows: impl IntoIterator<Item = (String, Tally)>) -> Stri
 
 /// Of the cases that are not green, for as long as there is room.
 fn causes(report: &Report, room: usize) -> io::Result<String> {
-    let causes = report.causes(|case| !case.is_green())?;
+    let mut causes = report.causes()?;
+    causes.retain(|cause| !cause.is_excused());
     if causes.is_empty() {
         return Ok(String::new());
     }

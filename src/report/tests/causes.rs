@@ -16,7 +16,7 @@ fn differing(id: &str, request: &str, status: u16, words: [&str; 3]) -> CaseResu
 
 fn titles(cases: Vec<CaseResult>) -> Vec<(String, usize)> {
     let report = report(cases);
-    let causes = report.causes(|_| true).unwrap().into_iter();
+    let causes = report.causes().unwrap().into_iter();
     causes
         .map(|cause| (cause.title, cause.cases.len()))
         .collect()

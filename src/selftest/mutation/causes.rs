@@ -77,7 +77,7 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
 
     let mut counts = in_parallel(&noticed, |(mutant, failures)| {
         let report = report(&[failures]);
-        let causes = report.causes(|_| true).unwrap();
+        let causes = report.causes().unwrap();
         if causes.len() > 3 || stride == 1 {
             let titles: Vec<String> = causes
                 .iter()
@@ -124,7 +124,7 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
                     .all(|case| failures.contains_key(&case.id))
             })
         };
-        let mixed = (report(&faults).causes(|_| true).unwrap())
+        let mixed = (report(&faults).causes().unwrap())
             .iter()
             .find(is_mixed)
             .map(|cause| cause.title.clone());

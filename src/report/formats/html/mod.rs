@@ -54,9 +54,8 @@ struct Item<'a> {
 }
 
 pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
-    let mut causes = report.causes(|case| !case.is_green())?;
-    let open_causes = causes.len();
-    causes.extend(report.causes(Brief::is_green)?);
+    let causes = report.causes()?;
+    let open_causes = causes.partition_point(|cause| !cause.is_excused());
     let numbered = (1..).zip(&causes).flat_map(|(number, cause)| {
         cause
             .cases

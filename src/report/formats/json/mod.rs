@@ -25,7 +25,7 @@ pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     let scores = json!({"essential": report.essential_tally().map(score), "recorded": report.recorded_tally().map(score), "all": score(report.tally())});
     write!(out, ",\"scores\":{scores}")?;
     let stored = |cause| Ok(serde_json::to_string(&StoredCause::from(cause))?);
-    write_list(out, "causes", report.causes(|_| true)?.iter().map(stored))?;
+    write_list(out, "causes", report.causes()?.iter().map(stored))?;
     write_list(out, "cases", report.cases.iter().map(Brief::json))?;
     out.write_all(b"}\n")
 }
@@ -45,7 +45,9 @@ fn write_list(
 
 #[derive(Serialize)]
 struct StoredCause<'c> {
+    number: usize,
     title: &'c str,
+    severity: Option<u8>,
     harm: &'c str,
     evidence: Option<Evidence>,
     example: &'c str,
@@ -55,7 +57,9 @@ struct StoredCause<'c> {
 impl<'c> From<&'c Cause<'c>> for StoredCause<'c> {
     fn from(cause: &'c Cause) -> Self {
         Self {
+            number: cause.number,
             title: &cause.title,
+            severity: cause.severity.number(),
             evidence: cause.evidence(),
             harm: cause.harm.name(),
             example: &cause.example.id,

@@ -10,6 +10,7 @@ use anstyle::Style;
 use self::style::{BOLD, DIM, GREEN, RED, outcome_style, paint};
 use super::failure::{Kind, explain, in_brief, show_command, weight};
 use super::settings::warnings;
+use crate::protocol::operation::operation_name;
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::escape::printable;
@@ -34,7 +35,8 @@ pub fn render(report: &Report, is_verbose: bool) -> io::Result<String> {
         summary = summary::render(report, 4);
     }
     // One line at the end tells of all that a stop cut short.
-    let causes = report.causes(|case| !case.is_green() && !report.is_unfinished(case))?;
+    let mut causes = report.causes()?;
+    causes.retain(|cause| !cause.is_excused() && !report.is_unfinished(cause.example));
     let most = match is_verbose {
         true => usize::MAX,
         false => MAX_CAUSES.min(MAX_LINES.saturating_sub(lines(&summary) + 8) / 4),
@@ -69,9 +71,10 @@ fn unimplemented(causes: &[Cause]) -> String {
     let missing = || {
         causes
             .iter()
-            .filter_map(|cause| Some((cause.unimplemented.as_deref()?, cause.cases.len())))
+            .filter_map(|cause| Some((cause.lost.as_ref()?, cause.cases.len())))
+            .filter(|(lost, _)| lost.is_unimplemented)
     };
-    let mut names: Vec<&str> = missing().map(|(name, _)| name).collect();
+    let mut names = Vec::from_iter(missing().map(|(lost, _)| operation_name(&lost.operation)));
     names.sort_unstable();
     match missing().map(|(_, cases)| cases).sum() {
         0 => String::new(),
@@ -86,7 +89,13 @@ fn unimplemented(causes: &[Cause]) -> String {
 fn fix_first(causes: &[Cause], run: &RunInfo, most: usize) -> io::Result<String> {
     let causes: Vec<&Cause> = causes
         .iter()
-        .filter(|cause| cause.unimplemented.is_none() || cause.essential_cases() > 0)
+        .filter(|cause| {
+            !cause
+                .lost
+                .as_ref()
+                .is_some_and(|lost| lost.is_unimplemented)
+                || cause.essential_cases() > 0
+        })
         .collect();
     if causes.is_empty() {
         return Ok(String::new());
