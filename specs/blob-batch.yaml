@@ -33,6 +33,7 @@ rules:
     observed: {answer: 202, version: 2020-06-12, recording: "jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_container.test_delete_blobs_simple.yaml"}
   - id: same-container
     rule: A batch that is sent to a container does nothing to a blob in another. No source shows how it is refused.
+    guard: true
     documented: URI parameters
   - id: across-containers
     rule: A batch that is sent to the account may have parts for several containers.

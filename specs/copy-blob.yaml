@@ -92,6 +92,7 @@ rules:
     documented: Authorization
   - id: seal
     rule: The copy of an append blob is sealed as x-ms-seal-blob says, and otherwise as the source is.
+    guard: true
     documented: Request headers
     observed:
       answer: 202
@@ -128,6 +129,7 @@ rules:
         source: https://github.com/Azure/Azurite/issues/219
   - id: source-access
     rule: A source in the same account is read with the request's Shared Key or bearer token, with a SAS of its own, or as a public blob. A SAS on the request covers the destination only.
+    guard: true
     documented: Authorization
   - id: source-conditions
     rule: The copy is made only if the source meets x-ms-source-if-match, -if-none-match, -if-modified-since and -if-unmodified-since. Otherwise the answer is 412 SourceConditionNotMet.
@@ -161,6 +163,7 @@ rules:
     documented: Copying a leased blob
   - id: pending
     rule: While a copy is pending, another copy, a write, a snapshot or a lease operation on the destination gets 409.
+    guard: true
     documented: Remarks
     reported:
       - operation: put-blob

@@ -183,6 +183,7 @@ rules:
       recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs/tests/SessionRecords/PageBlobClientTests/StartCopyIncrementalAsync_Error.json
   - id: source-sas
     rule: A SAS in the source URL authorizes reading the source.
+    guard: true
     documented: Request headers
     differs: The page asks for a SAS on the base blob (sr=b). Azure also takes one on the snapshot (sr=bs) or the container (sr=c).
     observed:
@@ -204,6 +205,7 @@ rules:
       recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs/tests/SessionRecords/PageBlobClientTests/StartCopyIncrementalAsync.json
   - id: source-unauthorized
     rule: The account's key on the request does not reach the source. One that is not public and has no valid SAS to read it is refused.
+    guard: true
     documented: Authorization
     reported:
       - answer: 404 CannotVerifyCopySource
@@ -214,12 +216,15 @@ rules:
     documented: Remarks
   - id: ascending-order
     rule: Snapshots are copied in ascending order. One older than the last copied is refused with 409.
+    guard: true
     documented: Remarks
   - id: same-source
     rule: The destination is tied to its source blob for good. Another blob's snapshot is refused with 409 IncrementalCopyBlobMismatch.
+    guard: true
     documented: Remarks
   - id: recreated-source
     rule: Once Put Blob or Copy Blob has re-created the source, copying a snapshot taken after that fails. The code is 409 BlobOverwritten.
+    guard: true
     documented: Remarks
 
   # The destination

@@ -122,6 +122,7 @@ rules:
     documented: Response headers
   - id: base-blob-only
     rule: A snapshot or version cannot be the target. The answer is 400.
+    guard: true
     observed:
       answer: 400 InvalidQueryParameterValue
       version: 2020-02-10
@@ -276,6 +277,7 @@ rules:
         source: Azure/azure-sdk-assets:rust/sdk/storage/azure_storage_blob/tests/data/append_blob_client_encryption/test_append_blob_partial_cpk_options_fail.json
   - id: customer-key-https
     rule: A customer-provided key is accepted only over HTTPS.
+    guard: true
     docs: https://learn.microsoft.com/azure/storage/blobs/encryption-customer-provided-keys
     documented: Encrypting read and write operations
   - id: encryption-scope

@@ -152,6 +152,7 @@ rules:
       recording: Azure/azure-storage-python:tests/recordings/test_block_blob.test_put_block_list_with_md5.yaml
   - id: crc64
     rule: From version 2019-02-02, x-ms-content-crc64 is checked against the list. A mismatch is refused with 400.
+    guard: true
     documented: Request headers
   - id: both-checksums
     rule: A request with both Content-MD5 and x-ms-content-crc64 is refused with 400.

@@ -143,6 +143,7 @@ rules:
         recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
   - id: crc64
     rule: From version 2019-02-02, an x-ms-content-crc64 that matches the body is returned. One that does not is refused with 400 Crc64Mismatch.
+    guard: true
     documented: Request headers
     observed:
       - answer: 201

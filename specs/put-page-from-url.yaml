@@ -259,6 +259,7 @@ rules:
         recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/blobclient/recording_setmetadata_with_cpk_on_a_blob_uploaded_without_cpk_should_fail.json
   - id: customer-key-https
     rule: A customer-provided key is accepted only over HTTPS.
+    guard: true
     docs: https://learn.microsoft.com/azure/storage/blobs/encryption-customer-provided-keys
     documented: Encrypting read and write operations
   - id: encryption-scope
@@ -269,6 +270,7 @@ rules:
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_cpk_n.test_update_page_from_url.yaml
   - id: encryption-scope-must-match
     rule: A write to a blob that was created with an encryption scope must name it. Otherwise the answer is 409 BlobUsesCustomerSpecifiedEncryption.
+    guard: true
     observed:
       - operation: append-block
         answer: 409 BlobUsesCustomerSpecifiedEncryption

@@ -74,6 +74,7 @@ rules:
     documented: Remarks
   - id: snapshots-unchanged
     rule: A write does not reach the blob's snapshots, and a snapshot cannot be written to.
+    guard: true
     documented: Introduction
     docs: https://learn.microsoft.com/rest/api/storageservices/creating-a-snapshot-of-a-blob
   - id: sequence-number-conditions
@@ -127,6 +128,7 @@ rules:
         recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/PageBlobClientTest.ContentHash.json
   - id: crc64
     rule: From version 2019-02-02, an x-ms-content-crc64 that matches the body is accepted. One that does not is refused with 400 Crc64Mismatch.
+    guard: true
     documented: Request headers
     observed:
       - answer: 201

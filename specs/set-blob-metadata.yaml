@@ -48,6 +48,7 @@ rules:
       recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/blob_versioning/recording_setmetadata.json
   - id: base-blob-only
     rule: A snapshot or version cannot be the target. The answer is 400.
+    guard: true
     observed:
       answer: 400 InvalidQueryParameterValue
       version: 2020-02-10

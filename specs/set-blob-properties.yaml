@@ -96,6 +96,7 @@ rules:
     documented: Response headers
   - id: base-blob-only
     rule: A snapshot or version cannot be the target. The answer is 400.
+    guard: true
     observed:
       answer: 400 InvalidQueryParameterValue
       version: 2020-02-10

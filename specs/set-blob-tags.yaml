@@ -51,6 +51,7 @@ rules:
     documented: Request headers
   - id: crc64
     rule: An x-ms-content-crc64 that does not match the body is refused with 400.
+    guard: true
     documented: Request headers
   - id: both-checksums
     rule: A request with both Content-MD5 and x-ms-content-crc64 is refused with 400.

@@ -216,6 +216,7 @@ rules:
   # Using a snapshot
   - id: read-only
     rule: A write that is addressed to a snapshot is refused, and changes neither the snapshot nor the base blob.
+    guard: true
     documented: Remarks
     differs: The error table has 400 InvalidOperation for this. Azure was recorded answering 400 InvalidQueryParameterValue.
     observed:

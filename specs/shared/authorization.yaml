@@ -148,6 +148,7 @@ rules:
 
   - id: date-required
     rule: A signed request must give its time, in x-ms-date or in Date.
+    guard: true
     operations: [snapshot-blob, incremental-copy-blob, put-page-from-url, append-block-from-url, put-block, list-blobs]
     documented: Specifying the Date header
 

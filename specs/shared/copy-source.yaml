@@ -20,6 +20,7 @@ rules:
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_page_blob.test_upload_pages_from_url.yaml
   - id: source-sas
     rule: A private source is read with the SAS in its URL. That is all it takes, and the source is left as it is.
+    guard: true
     operations: *all
     documented: Request headers
     observed:
@@ -50,6 +51,7 @@ rules:
         recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/blockblobclient/recording_syncuploadfromurl_with_public_source_should_work.json
   - id: source-bearer
     rule: From version 2020-10-02, a bearer token in x-ms-copy-source-authorization authorizes the read of the source. No other scheme does.
+    guard: true
     operations: *all
     documented: Request headers
     observed:
@@ -76,6 +78,7 @@ rules:
         source: monk-eee/azuifer:tests/contracts/cassettes/blob-write-from-url.json
   - id: source-unauthorized
     rule: A source that the request may not read gets CannotVerifyCopySource. The account's key on the request does not extend to the source.
+    guard: true
     operations: *all
     documented: Request headers
     observed:
@@ -247,6 +250,7 @@ rules:
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlockBlobAPITeststageblockfromurlmd5fail.json
   - id: source-crc64
     rule: From version 2019-02-02, with x-ms-source-content-crc64, the bytes read must have that checksum. Otherwise the answer is 400.
+    guard: true
     operations: *ranged
     documented: Request headers
     differs: >-

@@ -7,6 +7,7 @@ rules:
     documented: Specification; the x-ms-structured- headers in the 2026-06-06 API description
   - id: structured-checksums
     rule: A message whose CRC64 is wrong, for a segment or for the whole, is refused and nothing is written. No source shows the code.
+    guard: true
     operations: *uploads
     documented: Specification
   - id: structured-lengths

@@ -18,6 +18,7 @@ rules:
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/SasClientTestscontainersasuserdelegation.json
   - id: delegation-sas-source
     rule: A user delegation SAS with the permission r lets a blob be the source of a copy.
+    guard: true
     operations: [incremental-copy-blob, put-page-from-url, append-block-from-url, copy-blob]
     documented: Specify permissions
   - id: delegation-sas-snapshot

@@ -157,6 +157,14 @@ impl Value {
         <[Self; 1]>::try_from(Vec::from_iter(choices)).map_or_else(Self::Either, |[one]| one)
     }
 
+    /// Whether it is a status of success.
+    pub fn is_success(&self) -> bool {
+        matches!(
+            self,
+            Self::Status(Status::Exactly(200..300) | Status::SUCCESS)
+        )
+    }
+
     /// Each value that would have done.
     pub fn choices(&self) -> &[Self] {
         match self {

@@ -141,6 +141,24 @@ impl Operation {
         }
     }
 
+    /// A write that leaves each blob where it is, and its bytes as they are.
+    pub fn keeps_content(self) -> bool {
+        use Operation::*;
+        matches!(
+            self,
+            AppendBlobSeal
+                | LeaseBlob
+                | LeaseContainer
+                | PutBlock
+                | PutBlockFromUrl
+                | SetBlobMetadata
+                | SetBlobTags
+                | SetContainerAcl
+                | SetContainerMetadata
+                | SnapshotBlob
+        )
+    }
+
     /// `has_header` is asked for lower-case names.
     pub fn of(
         method: &str,

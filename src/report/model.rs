@@ -6,12 +6,13 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::check::Difference;
+use crate::check::{Difference, Subject};
 use crate::endpoint::service_properties::change::Values;
 use crate::protocol::encoding::Query;
 use crate::protocol::error_body::{ErrorBody, says_not_implemented};
 use crate::protocol::operation::{Level, Operation};
 use crate::protocol::version::ApiVersion;
+use crate::suite::case::input::Input;
 use crate::suite::evidence::Evidence;
 use crate::suite::rule::RuleSummary;
 use crate::suite::select::Shard;
@@ -135,12 +136,18 @@ pub struct CaseResult {
     /// Why the case is skipped, unsupported, blocked or an error. Holds no value that varies by run.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
-    /// A case stops at its first step that differs, so these all belong to one step.
+    /// Those of the first step that differs.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub mismatches: Vec<Mismatch>,
+    /// What else differed as the case went on.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub later_mismatches: Vec<Mismatch>,
     /// Set on a case that does not pass, where its operation's example does not work either.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub example_fault: Option<ExampleFault>,
+    /// The same for the example of another operation, whose read differs in this case.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reader_fault: Option<ExampleFault>,
     /// What `unchanged` could not read, and so did not compare.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unobserved: Vec<String>,
@@ -163,6 +170,38 @@ impl CaseResult {
     pub fn key(&self) -> (&str, ApiVersion) {
         (&self.id, self.api_version)
     }
+
+    pub fn all_mismatches(&self) -> impl Iterator<Item = &Mismatch> {
+        self.mismatches.iter().chain(&self.later_mismatches)
+    }
+
+    /// The index of the first exchange that differs, or at which the case ended without passing.
+    pub fn first_index(&self) -> Option<usize> {
+        let named = self.mismatches.iter().find_map(|own| own.exchange);
+        let last = self.exchanges.len().checked_sub(1)?;
+        let ended_there = match self.outcome {
+            Outcome::Unsupported => true,
+            Outcome::Error => self.exchanges[last].response.is_none(),
+            _ => false,
+        };
+        named
+            .filter(|&index| index <= last)
+            .or(ended_there.then_some(last))
+    }
+
+    /// Without those that it sent in going on after its first difference.
+    pub fn exchanges_to_verdict(&self) -> &[Exchange] {
+        let is_change =
+            |own: &Mismatch| matches!(own.difference.subject, Subject::Unchanged { .. });
+        let Some(index) = (self.first_index()).filter(|_| !self.mismatches.iter().any(is_change))
+        else {
+            return &self.exchanges;
+        };
+        let race = self.exchanges[index..]
+            .iter()
+            .take_while(|own| own.concurrent);
+        &self.exchanges[..index + race.count().max(1)]
+    }
 }
 
 /// What goes wrong with an operation's example.
@@ -171,7 +210,7 @@ impl CaseResult {
 pub enum ExampleFault {
     /// With this status and error code.
     Refused(String),
-    /// It is accepted, and its answer or its effect is wrong.
+    /// It is accepted, and the data that it writes or reads is wrong.
     Wrong,
 }
 
@@ -282,6 +321,9 @@ pub enum Role {
 pub struct Exchange {
     pub role: Role,
     pub request: RecordedRequest,
+    /// What sets the request apart from its control, or else from the example.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub varies: Vec<Input>,
     /// Missing when no usable answer came.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub response: Option<RecordedResponse>,

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use regex::{Captures, Regex};
 
-use super::model::CaseResult;
+use super::model::{CaseResult, Exchange};
 use crate::protocol::encoding::encode_component;
 
 const HTTP_DATE: &str = r"[A-Z][a-z]{2}, [0-9]{2} [A-Z][a-z]{2} [0-9]{4} [0-9:]{8} GMT";
@@ -73,9 +73,12 @@ pub struct Normaliser {
 
 impl Normaliser {
     pub fn new(case: &CaseResult) -> Self {
+        Self::learning_from(case, &case.exchanges)
+    }
+
+    pub fn learning_from(case: &CaseResult, exchanges: &[Exchange]) -> Self {
         let mut known = vec![(case.container.as_str(), "container")];
-        for response in case
-            .exchanges
+        for response in exchanges
             .iter()
             .filter_map(|exchange| exchange.response.as_ref())
         {

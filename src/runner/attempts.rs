@@ -90,7 +90,8 @@ impl Runner {
             fixtures::build(&session).await?;
             steps::run(&session).await
         };
-        let ending = ending.await.map_err(|halt| match halt.outcome {
+        let (ending, later) = session.findings.conclude(ending.await);
+        let ending = ending.map_err(|halt| match halt.outcome {
             Outcome::Fail | Outcome::Blocked if session.sender.was_held_up() => {
                 Halt::overloaded("throttling held it up".into())
             }
@@ -111,6 +112,7 @@ impl Runner {
             .await;
         result.retries.extend(session.transcript.take_retries());
         result.retries.truncate(MAX_RETRY_NOTES);
+        result.later_mismatches = later;
         result.exchanges = session.transcript.take_exchanges();
         result.unobserved = session.transcript.take_unobserved();
         result.container = session.container;

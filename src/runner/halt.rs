@@ -1,4 +1,4 @@
-//! Why a case ended before its last step.
+//! Why a step did not go as the case expects.
 
 use crate::protocol::operation::Operation;
 use crate::report::model::{Mismatch, Outcome};
@@ -9,10 +9,21 @@ pub struct Halt {
     pub outcome: Outcome,
     pub reason: Option<String>,
     pub mismatches: Vec<Mismatch>,
+    pub way: Way,
     /// Set for a fault that may pass, so that the case is worth starting again.
     pub transient: Option<Transient>,
     /// No usable answer came, so the endpoint may be dead.
     pub is_silence: bool,
+}
+
+/// How far a case can go on after it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Way {
+    /// What the next steps need has happened all the same.
+    Open,
+    /// A write that should have been refused was accepted.
+    ReadsOnly,
+    Closed,
 }
 
 #[derive(Clone, Debug)]
@@ -43,6 +54,7 @@ impl Halt {
             outcome,
             reason: Some(reason.into()),
             mismatches: Vec::new(),
+            way: Way::Closed,
             transient: None,
             is_silence: false,
         }
@@ -83,6 +95,13 @@ impl Halt {
             .iter_mut()
             .for_each(|own| own.attempts = attempts);
         self
+    }
+
+    pub fn closing(self) -> Self {
+        Self {
+            way: Way::Closed,
+            ..self
+        }
     }
 
     pub fn stopped() -> Self {

@@ -208,6 +208,9 @@ impl Runner {
 
     fn note_ending(&self, halt: Halt, result: &mut CaseResult) {
         (result.outcome, result.mismatches) = (halt.outcome, halt.mismatches);
+        if result.outcome != Outcome::Fail {
+            result.later_mismatches.clear();
+        }
         result.reason = halt
             .reason
             .map(|reason| record::shorten(self.target.redactor.text(&reason), 1000));
@@ -284,7 +287,9 @@ fn blank_result(case: &Case, api_version: ApiVersion) -> CaseResult {
         evidence: Some(case.evidence),
         reason: None,
         mismatches: Vec::new(),
+        later_mismatches: Vec::new(),
         example_fault: None,
+        reader_fault: None,
         unobserved: Vec::new(),
         container: String::new(),
         exchanges: Vec::new(),

@@ -9,14 +9,15 @@ use super::halt::Halt;
 use super::schedule::slot::Slot;
 use super::sending::guard;
 use super::{Runner, blank_result, lock};
+use crate::protocol::operation::Operation;
 use crate::protocol::version::ApiVersion;
-use crate::report::model::{CaseResult, ExampleFault, Exchange, Outcome};
+use crate::report::model::{CaseResult, ExampleFault, Outcome};
 use crate::suite::case::{ACCOUNT_SETTINGS, Case};
 
 /// What a probe has for an id. No case can have it.
 pub const ID: &str = "example";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Finding {
     /// Set where the endpoint says that it does not implement the operation.
     unsupported: Option<String>,
@@ -33,22 +34,41 @@ impl Probes {
     /// Adds what the example shows to the result of a case that did not pass.
     /// That can change its outcome, so where the run stops first, the case is unfinished.
     pub async fn explain(&self, runner: &Runner, result: &mut CaseResult) -> Result<(), Halt> {
-        let may_set = result.tags.iter().any(|tag| tag == ACCOUNT_SETTINGS);
-        let key = (result.operation.clone(), result.api_version, may_set);
-        let cell = lock(&self.0).entry(key).or_default().clone();
-        let find = async || {
-            let finding = probe(runner, &result.operation, result.api_version, may_set).await;
-            runner.stopper.check().map(|()| finding.unwrap_or_default())
-        };
-        let finding = cell.get_or_try_init(find).await?;
-        result.example_fault.clone_from(&finding.fault);
+        let own = self.finding(runner, &result.operation, result).await?;
+        result.example_fault = own.fault;
         // An endpoint may refuse a faulty request before it notices that it lacks the operation.
-        if finding.unsupported.is_some() && result.outcome != Outcome::Unsupported {
-            (result.outcome, result.mismatches) = (Outcome::Unsupported, Vec::new());
-            result.reason.clone_from(&finding.unsupported);
+        if own.unsupported.is_some() && result.outcome != Outcome::Unsupported {
+            let verdict = result.exchanges_to_verdict().len();
+            result.exchanges.truncate(verdict);
+            (result.mismatches, result.later_mismatches) = (Vec::new(), Vec::new());
+            (result.outcome, result.reason) = (Outcome::Unsupported, own.unsupported);
+        } else if let Some(reader) = other_reader(result) {
+            result.reader_fault = self.finding(runner, reader.id(), result).await?.fault;
         }
         Ok(())
     }
+
+    async fn finding(
+        &self,
+        runner: &Runner,
+        operation: &str,
+        result: &CaseResult,
+    ) -> Result<Finding, Halt> {
+        let may_set = result.tags.iter().any(|tag| tag == ACCOUNT_SETTINGS);
+        let key = (operation.to_owned(), result.api_version, may_set);
+        let cell = lock(&self.0).entry(key).or_default().clone();
+        let find = async || {
+            let finding = probe(runner, operation, result.api_version, may_set).await;
+            runner.stopper.check().map(|()| finding.unwrap_or_default())
+        };
+        cell.get_or_try_init(find).await.cloned()
+    }
+}
+
+/// The operation of a read that differs, unless that is the case's own.
+fn other_reader(result: &CaseResult) -> Option<Operation> {
+    let read = result.decisive_exchange().filter(|own| own.is_read())?;
+    (read.request.operation()).filter(|reader| reader.id() != result.operation)
 }
 
 /// None where the example works, or cannot be tried.
@@ -78,27 +98,11 @@ async fn probe(
         .attempts(&example, &Slot::new(runner, None), &mut result)
         .await
         .err()?;
-    let last = result.exchanges.last()?;
-    let is_own = |exchange: &Exchange| {
-        exchange
-            .request
-            .operation()
-            .is_some_and(|own| own.id() == operation)
-    };
-    let response = last.response.as_ref()?;
-    let fault = match halt.outcome {
-        Outcome::Skipped | Outcome::Error => return None,
-        _ if is_own(last) && !response.is_success() => {
-            ExampleFault::Refused(runner.target.printable(&response.answer()))
-        }
-        Outcome::Fail => ExampleFault::Wrong,
-        // Its own fixture is made with it.
-        _ if result.exchanges.iter().any(is_own) => ExampleFault::Wrong,
-        // What it needs first does not work, which says nothing of the operation.
-        _ => return None,
-    };
+    let reason = halt.reason.clone();
+    runner.note_ending(halt, &mut result);
+    let fault = result.fault_as_example()?;
     Some(Finding {
-        unsupported: halt.reason.filter(|_| halt.outcome == Outcome::Unsupported),
+        unsupported: reason.filter(|_| result.outcome == Outcome::Unsupported),
         fault: Some(fault),
     })
 }

@@ -14,4 +14,10 @@ pub struct RuleSummary {
     pub documented: Option<String>,
     /// Whether a recording of real Azure shows it.
     pub observed: bool,
+    /// A request that it refuses would do harm.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub guard: bool,
+    /// The first of its spec, which says what the operation is for.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub main: bool,
 }

@@ -39,6 +39,8 @@ pub struct Rule {
     pub reported: Vec<Citation>,
     pub differs: Option<String>,
     pub untestable: Option<String>,
+    pub is_guard: bool,
+    pub is_main: bool,
 }
 
 /// An answer of real Azure, in a recording or a public report.
@@ -99,6 +101,8 @@ impl Rule {
             docs: self.docs.clone(),
             documented: self.documented.clone(),
             observed: !self.observed.is_empty(),
+            guard: self.is_guard,
+            main: self.is_main,
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::report::normalise::Normaliser;
 const MAX_VALUE: usize = 200;
 const OBSERVATION: &str = " (observation)";
 
-/// It holds no line number, so that case files can be edited.
+/// It holds the first step that differs, and no line number, so that case files can be edited.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Pin {
     pub request: Option<String>,
@@ -36,7 +36,7 @@ impl Pin {
     }
 
     pub fn of(case: &CaseResult) -> Self {
-        let normaliser = Normaliser::new(case);
+        let normaliser = Normaliser::learning_from(case, case.exchanges_to_verdict());
         let stable = |text: &str| abridged(&printable(&normaliser.apply(text)));
         let mismatches = case.mismatches.iter().map(|mismatch| {
             let [subject, expected, actual] =
@@ -45,7 +45,7 @@ impl Pin {
         });
         Self {
             request: case
-                .decisive_index()
+                .first_index()
                 .map(|index| request(&case.exchanges, index, stable)),
             differs: case
                 .reason

@@ -3,68 +3,109 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io;
 
-use super::symptom::name_of;
+use super::inputs::{condition_family, name_of, sent};
+use super::severity::Severity;
+use super::symptom::{Flaw, Kind, Symptom};
 use crate::protocol::operation::operation_name;
-use crate::report::model::{CaseResult, ExampleFault, Exchange, Outcome, Role};
+use crate::report::model::{CaseResult, ExampleFault, Outcome, Role};
 use crate::report::store::Brief;
 use crate::report::tally::Tally;
+use crate::suite::case::input::Input;
 
-/// Every request has these, or they only say which operation it is.
-const ROUTINE: [&str; 7] = [
-    "x-ms-version",
-    "x-ms-date",
-    "content-length",
-    "comp",
-    "restype",
-    "x-ms-blob-type",
-    "x-ms-copy-source",
-];
+/// A header or an element of one operation's answers, with roughly how it is wrong.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Part {
+    operation: String,
+    subject: String,
+    is_missing: bool,
+    severity: Severity,
+}
+
+impl Part {
+    pub fn of(symptom: &Symptom) -> Self {
+        Self {
+            operation: symptom.operation.clone(),
+            subject: symptom.subject.clone(),
+            is_missing: symptom.kind == Kind::Header(Flaw::Missing),
+            severity: Severity::of(symptom),
+        }
+    }
+}
 
 #[derive(Debug, Default)]
 pub struct Clues {
     /// By the operation's name, as are the others.
     cases: HashMap<String, Tally>,
     example_faults: HashMap<String, ExampleFault>,
-    /// The cases that send it a header or a parameter.
-    inputs: HashMap<(String, String), Tally>,
+    /// The cases that send an input to it, or with no name, to any operation.
+    inputs: HashMap<(Option<String>, Input), Tally>,
     /// Each status that it gave to a step, and each status with its code.
     answers: HashSet<(String, String)>,
+    /// The families of conditions for which it refused a request.
+    conditions: HashSet<(String, String)>,
+    /// The headers that it sent with some success.
+    headers: HashSet<(String, String)>,
+    /// What differs in its answers where they read back no step's write, with the inputs of each such request.
+    own_faults: HashMap<Part, BTreeSet<BTreeSet<Input>>>,
 }
 
 impl Clues {
     pub fn of(cases: &[Brief]) -> io::Result<Self> {
         let mut clues = Self::default();
         for case in cases.iter().filter(|case| case.outcome != Outcome::Skipped) {
-            clues.add(&*case.load()?);
+            let case = case.load()?;
+            clues.add_traffic(&case);
+            if case.outcome.is_problem() {
+                clues.add_faults(&case);
+            }
         }
         Ok(clues)
     }
 
-    fn add(&mut self, case: &CaseResult) {
+    fn add_faults(&mut self, case: &CaseResult) {
+        let symptom = Symptom::of(case);
+        for (operation, fault) in [
+            (operation_name(&case.operation), &case.example_fault),
+            (symptom.operation.clone(), &case.reader_fault),
+        ] {
+            (self.example_faults).extend(fault.clone().map(|fault| (operation, fault)));
+        }
+        if symptom.write.is_none() {
+            let inputs = self.own_faults.entry(Part::of(&symptom)).or_default();
+            inputs.insert(circumstances(&symptom));
+        }
+    }
+
+    fn add_traffic(&mut self, case: &CaseResult) {
         let own = operation_name(&case.operation);
-        self.example_faults
-            .extend(case.example_fault.clone().map(|fault| (own.clone(), fault)));
         self.cases.entry(own).or_default().add(case.outcome);
-        let mut sent = BTreeSet::new();
-        for exchange in case
-            .exchanges
-            .iter()
-            .filter(|exchange| matches!(exchange.role, Role::Step | Role::Control))
-        {
+        let mut inputs = BTreeSet::new();
+        let steps = (case.exchanges.iter())
+            .filter(|own| !matches!(own.role, Role::Setup | Role::Observation));
+        for exchange in steps {
             let (Some(name), Some(response)) = (name_of(exchange), &exchange.response) else {
                 continue;
             };
-            sent.extend(
-                inputs(exchange)
-                    .into_iter()
-                    .map(|input| (name.clone(), input)),
-            );
-            self.answers.extend(
-                [response.status.to_string(), response.answer()]
-                    .map(|answer| (name.clone(), answer)),
-            );
+            // An operation that is lost says nothing of what it is sent.
+            for input in sent(exchange)
+                .into_iter()
+                .filter(|_| case.example_fault.is_none())
+            {
+                inputs.extend([(Some(name.clone()), input.clone()), (None, input)]);
+            }
+            let conditions = exchange
+                .request
+                .headers
+                .keys()
+                .filter_map(|own| condition_family(own));
+            let honoured = conditions.filter(|_| matches!(response.status, 304 | 412));
+            (self.conditions).extend(honoured.map(|family| (name.clone(), family.to_owned())));
+            let answers = [response.status.to_string(), response.answer()];
+            (self.answers).extend(answers.map(|answer| (name.clone(), answer)));
+            let headers = response.headers.keys().filter(|_| response.is_success());
+            (self.headers).extend(headers.map(|header| (name.clone(), header.clone())));
         }
-        for key in sent {
+        for key in inputs {
             self.inputs.entry(key).or_default().add(case.outcome);
         }
     }
@@ -80,48 +121,56 @@ impl Clues {
     /// Its example goes wrong, and so do nearly all its cases.
     pub fn is_broken(&self, operation: &str) -> bool {
         self.example_faults.contains_key(operation)
-            && self
-                .cases
-                .get(operation)
-                .is_some_and(|cases| cases.passed() * 5 <= cases.total())
+            && (self.cases.get(operation)).is_some_and(|cases| cases.passed() * 5 <= cases.total())
+    }
+
+    /// The inputs with which its request is known to go wrong like this, whatever was written before it.
+    pub fn readers_faults(&self, symptom: &Symptom) -> BTreeSet<BTreeSet<Input>> {
+        let own = circumstances(symptom);
+        let known = self
+            .own_faults
+            .get(&Part::of(symptom))
+            .into_iter()
+            .flatten();
+        let always = (self.example_faults.contains_key(&symptom.operation)).then(BTreeSet::new);
+        known
+            .filter(|inputs| inputs.is_subset(&own))
+            .cloned()
+            .chain(always)
+            .collect()
     }
 
     /// Most cases that send the input do not pass, and it is no input that most cases send.
-    pub fn mishandles(&self, operation: &str, input: &str) -> bool {
+    pub fn mishandles(&self, operation: &str, input: &Input) -> bool {
         let all = self.cases.get(operation).map_or(usize::MAX, Tally::total);
-        let with = self.inputs.get(&(operation.to_owned(), input.to_owned()));
-        with.is_some_and(|with| with.passed() * 2 <= with.total() && with.total() * 2 <= all)
+        let with = self.inputs.get(&(Some(operation.into()), input.clone()));
+        with.is_some_and(|with| with.passed() * 3 <= with.total() && with.total() * 2 <= all)
+    }
+
+    /// Hardly a case that sends it passes, whatever the operation.
+    pub fn lacks(&self, input: &Input) -> bool {
+        let with = self.inputs.get(&(None, input.clone()));
+        with.is_some_and(|with| with.passed() * 5 <= with.total())
     }
 
     pub fn has_answered(&self, operation: &str, answer: &str) -> bool {
-        self.answers
-            .contains(&(operation.to_owned(), answer.to_owned()))
+        (self.answers).contains(&(operation.to_owned(), answer.to_owned()))
+    }
+
+    pub fn has_honoured(&self, operation: &str, family: &str) -> bool {
+        (self.conditions).contains(&(operation.to_owned(), family.to_owned()))
+    }
+
+    pub fn has_sent(&self, operation: &str, header: &str) -> bool {
+        (self.headers).contains(&(operation.to_owned(), header.to_owned()))
     }
 }
 
-/// The headers, parameters and credential that set the request apart.
-pub fn inputs(exchange: &Exchange) -> BTreeSet<String> {
-    let (request, query) = (&exchange.request, exchange.request.query());
-    let headers = request
-        .headers
-        .keys()
-        .map(String::as_str)
-        .filter(|name| !ROUTINE.contains(name));
-    let headers = headers.map(|name| {
-        if name.starts_with("x-ms-meta-") {
-            "x-ms-meta-*"
-        } else {
-            name
-        }
-    });
-    let parameters = query
-        .iter()
-        .map(|(name, _)| name)
-        .filter(|name| !ROUTINE.contains(name));
-    let credential = request.auth.as_ref().map(|_| "the credential");
-    headers
-        .chain(credential)
-        .map(str::to_owned)
-        .chain(parameters.map(|name| format!("the parameter {name}")))
+fn circumstances(symptom: &Symptom) -> BTreeSet<Input> {
+    let credential = (symptom.exchange).and_then(|own| own.request.auth.as_ref());
+    let inputs = symptom.exchange.map(sent).unwrap_or_default();
+    inputs
+        .into_iter()
+        .chain(credential.map(|_| Input::Credential))
         .collect()
 }

@@ -4,33 +4,37 @@
 //! a cause and takes them, and so on until no case is left.
 
 mod clues;
+mod inputs;
 mod severity;
 mod symptom;
 mod theory;
+mod title;
+mod traits;
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use std::io;
 
 pub(super) use self::clues::Clues;
+use self::inputs::filler_of;
 pub use self::severity::Severity;
-pub use self::symptom::Harm;
-use self::symptom::{Kind, Sketch, Symptom};
+use self::symptom::{Kind, Symptom};
 use self::theory::Theory;
+use self::title::Title;
+use self::traits::{Shared, Traits};
 use super::Report;
-use super::escape::shortened;
 use super::model::Outcome;
 use super::store::Brief;
 use crate::suite::evidence::Evidence;
-
-const MAX_TITLE: usize = 200;
+use crate::suite::spec::operation_id;
 
 pub struct Cause<'r> {
     /// Its place in the report's causes, counted from 1.
     pub number: usize,
     pub title: String,
     pub severity: Severity,
-    pub harm: Harm,
+    /// The kind of difference, in the words that `report.json` has for it.
+    pub harm: &'static str,
     /// Sorted by id, with each id once.
     pub cases: Vec<&'r Brief>,
     /// The one that shows the fault best.
@@ -64,18 +68,11 @@ impl Cause<'_> {
     }
 
     fn rank(&self) -> impl Ord + use<> {
-        let is_urgent = self.essential_cases() > 0 && self.harm != Harm::Unjudged;
-        // Wrong data is as bad as a wrong effect.
-        let harm = if self.harm == Harm::Data {
-            Harm::Effect
-        } else {
-            self.harm
-        };
         (
-            !is_urgent,
-            harm,
-            Reverse(self.evidence()),
+            self.severity,
+            self.essential_cases() == 0,
             Reverse(self.cases.len()),
+            Reverse(self.evidence()),
         )
     }
 }
@@ -99,25 +96,21 @@ impl Report {
     }
 
     fn causes_of<'r>(&'r self, problems: Vec<&'r Brief>) -> io::Result<Vec<Cause<'r>>> {
-        let mut sketches = Vec::new();
         let mut explained: BTreeMap<Theory, Vec<usize>> = BTreeMap::new();
-        for (index, brief) in problems.into_iter().enumerate() {
-            let case = brief.load()?;
-            let symptom = Symptom::of(&case);
+        for (index, brief) in problems.iter().enumerate() {
             let theories = match self.is_unfinished(brief) {
                 true => vec![Theory::Unfinished],
-                false => Theory::all_for(&symptom, self.clues()?),
+                false => Theory::all_for(&Symptom::of(&*brief.load()?), self.clues()?),
             };
             for theory in theories {
                 let indices = explained.entry(theory).or_default();
                 indices.extend((indices.last() != Some(&index)).then_some(index));
             }
-            sketches.push(symptom.sketch(brief));
         }
         let mut causes = Vec::new();
-        for (theory, indices) in choose(explained, sketches.len()) {
-            let members: Vec<&Sketch> = indices.iter().map(|index| &sketches[*index]).collect();
-            causes.extend(cause(&theory, &members)?);
+        for (theory, indices) in choose(explained, problems.len()) {
+            let cases = indices.iter().map(|index| problems[*index]).collect();
+            causes.extend(cause(&theory, cases)?);
         }
         causes.sort_by_cached_key(Cause::rank);
         Ok(causes)
@@ -148,51 +141,94 @@ fn choose(explained: BTreeMap<Theory, Vec<usize>>, count: usize) -> Vec<(Theory,
     chosen
 }
 
-fn cause<'r>(theory: &Theory, members: &[&Sketch<'r>]) -> io::Result<Option<Cause<'r>>> {
-    let clearest = members.iter().min_by_key(|member| {
-        let case = member.case;
-        let is_plain =
-            !matches!(theory, Theory::Missing { operation, answer } if (operation, answer) != (&member.operation, &member.answer));
-        (
-            !is_plain,
+/// Its cases are read one at a time, since they may not fit in memory together.
+fn cause<'r>(theory: &Theory, cases: Vec<&'r Brief>) -> io::Result<Option<Cause<'r>>> {
+    let lost = match theory {
+        Theory::Missing { operation, .. } => Some(operation_id(operation)),
+        // One case does not show that a whole operation is lost.
+        Theory::Broken { operation } if cases.len() > 1 => Some(operation_id(operation)),
+        _ => None,
+    };
+    let (mut traits, mut clarity, mut culprits) = (Vec::new(), Vec::new(), BTreeSet::new());
+    for brief in &cases {
+        let case = brief.load()?;
+        let symptom = Symptom::of(&case);
+        let culprit = match theory.blames_reader(&symptom) {
+            true => symptom.exchange,
+            false => symptom.write,
+        };
+        let is_refusal = matches!(symptom.kind, Kind::Refused | Kind::NotImplemented);
+        let operation = culprit.and_then(|own| {
+            (filler_of(own).filter(|_| is_refusal)).or_else(|| own.request.operation())
+        });
+        let operation = operation.map_or(&*case.operation, |own| own.id());
+        culprits.insert(lost.as_deref().unwrap_or(operation).to_owned());
+        traits.push(Traits::of(&symptom, culprit));
+        let is_plain_success = lost.as_ref().map(|lost| {
+            let is_main = case.rules.iter().any(|rule| rule.main);
+            (case.operation == *lost, is_main, operation == lost)
+        });
+        let place = lost.as_ref().map(|_| case.location.line);
+        clarity.push((
+            Reverse(is_plain_success),
+            Severity::of(&symptom),
             case.outcome == Outcome::Blocked,
-            !case.is_essential,
-            member.harm,
-            Reverse(case.evidence),
-            member.exchanges,
-        )
-    });
-    let Some(clearest) = clearest else {
+            !brief.is_essential,
+            // What is stored wrongly stays wrong.
+            theory.blames_reader(&symptom),
+            culprit
+                .map(|own| own.varies.len())
+                .filter(|_| lost.is_some()),
+            place,
+            Reverse(brief.evidence),
+            symptom.index,
+        ));
+    }
+    let Some(clearest) = (0..cases.len()).min_by_key(|index| &clarity[*index]) else {
         return Ok(None);
     };
-    let case = clearest.case.load()?;
-    let example = Symptom::of(&case);
+    let case = cases[clearest].load()?;
+    let example = &Symptom::of(&case);
+    let shared = Shared {
+        example: &traits[clearest],
+        all: &traits,
+    };
+    let is_essential = cases.iter().any(|case| case.is_essential);
     Ok(Some(Cause {
         number: 0,
-        severity: match example.harm() {
-            Harm::NoAnswer | Harm::Effect | Harm::Data => Severity::Data,
-            Harm::Missing => Severity::ValidRefused,
-            Harm::Status | Harm::Code => Severity::WrongRefusal,
-            Harm::Header => Severity::Detail,
-            Harm::Unjudged => Severity::Unjudged,
+        title: Title {
+            theory,
+            example,
+            shared,
+        }
+        .text(),
+        severity: match (theory, Severity::of(example)) {
+            (Theory::Unfinished, _) | (_, Severity::Unjudged) => Severity::Unjudged,
+            (Theory::Missing { .. }, _) if is_essential => Severity::BreaksApplications,
+            (Theory::Missing { .. }, _) => Severity::ValidRefused,
+            (_, severity) if is_essential => severity.min(Severity::BreaksApplications),
+            (_, severity) => severity,
         },
-        culprits: BTreeSet::from([case.operation.clone()]),
-        title: shortened(&theory.title(members, &example), MAX_TITLE).into_owned(),
-        harm: match theory {
-            Theory::Unfinished => Harm::Unjudged,
-            // One case does not show that a whole operation is lost.
-            Theory::Broken { .. } if members.len() == 1 => example.harm(),
-            Theory::Missing { .. } | Theory::Broken { .. } => Harm::Missing,
-            _ => example.harm(),
+        harm: match example.kind {
+            _ if *theory == Theory::Unfinished => "not judged",
+            _ if lost.is_some() => "missing",
+            Kind::NotImplemented if !example.is_about_the_rule() => "missing",
+            Kind::NoAnswer => "no answer",
+            Kind::Other => "not judged",
+            Kind::Changed => "wrong effect",
+            Kind::Accepted if !example.is_read() => "wrong effect",
+            _ if !theory.blames_reader(example) => "wrong effect",
+            Kind::Content(_) => "wrong data",
+            Kind::NotImplemented | Kind::Accepted | Kind::Refused | Kind::Status => "wrong status",
+            Kind::Code => "wrong code",
+            Kind::Header(_) => "header",
         },
-        cases: members.iter().map(|member| member.case).collect(),
-        example: clearest.case,
-        lost: match theory {
-            Theory::Missing { .. } | Theory::Broken { .. } => Some(Lost {
-                operation: case.operation.clone(),
-                is_unimplemented: example.kind == Kind::NotImplemented,
-            }),
-            _ => None,
-        },
+        example: cases[clearest],
+        cases,
+        culprits,
+        lost: lost.map(|operation| Lost {
+            operation,
+            is_unimplemented: example.kind == Kind::NotImplemented,
+        }),
     }))
 }

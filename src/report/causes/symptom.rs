@@ -1,39 +1,24 @@
 //! How one case went wrong, in terms that other cases can share.
 
+use super::inputs::{condition_family, name_of, suspects};
+use super::severity::Severity;
 use crate::check::{Difference, Subject, Value};
 use crate::protocol::operation::{Operation, operation_name};
-use crate::report::model::{CaseResult, Exchange, Outcome, Role};
+use crate::report::model::{CaseResult, ExampleFault, Exchange, Mismatch, Outcome, Role};
 use crate::report::normalise::Normaliser;
-use crate::report::store::Brief;
+use crate::suite::case::input::Input;
 use crate::suite::expect::Status;
+use crate::suite::expect::parts::PartIds;
 
-/// What a fault does to an application, the worst first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Harm {
-    Missing,
-    NoAnswer,
-    Effect,
-    Data,
-    Status,
-    Code,
-    Header,
-    Unjudged,
-}
-
-impl Harm {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Missing => "missing",
-            Self::NoAnswer => "no answer",
-            Self::Effect => "wrong effect",
-            Self::Data => "wrong data",
-            Self::Status => "wrong status",
-            Self::Code => "wrong code",
-            Self::Header => "header",
-            Self::Unjudged => "not judged",
-        }
-    }
-}
+/// Unrelated faults give these.
+const VAGUE_CODES: [&str; 6] = [
+    "AuthorizationFailure",
+    "InternalError",
+    "InvalidHeaderValue",
+    "InvalidInput",
+    "InvalidOperation",
+    "InvalidQueryParameterValue",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
@@ -46,27 +31,36 @@ pub enum Kind {
     /// Another success, or another refusal.
     Status,
     Code,
-    Header,
-    Data,
-    /// The status is right, and a fixture is no longer as it was.
+    Header(Flaw),
+    /// The body, or an element of it.
+    Content(Flaw),
+    /// A fixture is no longer as it was.
     Changed,
     /// The case could not go on, for a reason that no answer shows.
     Other,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Flaw {
+    Missing,
+    Extra,
+    Order,
+    Wrong,
+}
+
 pub struct Symptom<'r> {
     pub case: &'r CaseResult,
     pub kind: Kind,
-    /// The exchange at which the case ended.
+    pub mismatch: Option<&'r Mismatch>,
+    /// Of the exchange that shows it.
+    pub index: Option<usize>,
     pub exchange: Option<&'r Exchange>,
     /// The name of that exchange's operation.
     pub operation: String,
     /// Where that exchange only reads back: the request whose effect it reads.
     pub write: Option<&'r Exchange>,
-    /// The header or element that differs, or the reason where nothing does.
+    /// The header, element or fact that differs, or the reason where nothing does.
     pub subject: String,
-    /// How it differs.
-    pub fault: &'static str,
     /// The statuses and the codes that are right, where those differ.
     pub statuses: &'r [Value],
     pub codes: &'r [Value],
@@ -77,222 +71,298 @@ pub struct Symptom<'r> {
     pub code: Option<String>,
 }
 
-/// What a cause needs of each of its symptoms, once their exchanges are out of memory.
-pub struct Sketch<'r> {
-    pub case: &'r Brief,
-    pub culprit: String,
-    pub harm: Harm,
-    pub exchanges: usize,
-    pub is_effect: bool,
-    pub operation: String,
-    pub expected: String,
-    pub answer: String,
-}
-
 impl<'r> Symptom<'r> {
+    /// The case's worst, and the first of those.
     pub fn of(case: &'r CaseResult) -> Self {
-        let index = case
-            .decisive_index()
-            .or(case.exchanges.len().checked_sub(1));
+        let mut all: Vec<Self> = Vec::new();
+        for mismatch in case.all_mismatches() {
+            let symptom = Self::new(case, Some(mismatch));
+            if !all.iter().any(|earlier| symptom.follows_from(earlier)) {
+                all.push(symptom);
+            }
+        }
+        let last = case.exchanges.last();
+        if !all.is_empty() && last.is_some_and(|last| last.response.is_none()) {
+            all.push(Self::new(case, None));
+        }
+        let worst = all.into_iter().min_by_key(Severity::of);
+        worst.unwrap_or_else(|| Self::new(case, None))
+    }
+
+    fn new(case: &'r CaseResult, mismatch: Option<&'r Mismatch>) -> Self {
+        let last = case.exchanges.len().checked_sub(1);
+        let named = mismatch.and_then(|own| own.exchange);
+        let index = named.filter(|index| Some(*index) <= last).or(last);
         let exchange = index.and_then(|index| case.exchanges.get(index));
         let response = exchange.and_then(|exchange| exchange.response.as_ref());
-        let differences = case.mismatches.iter().map(|mismatch| &mismatch.difference);
-        let first = differences.clone().next().map(Difference::simplest);
-        let status = first.filter(|first| first.subject == Subject::Status);
-        let code =
-            (first.into_iter().chain(differences)).find(|own| own.subject == Subject::ErrorCode);
+        let difference = mismatch.map(|own| own.difference.simplest());
+        let status = difference.filter(|own| *inner(&own.subject) == Subject::Status);
+        let beside = (case.all_mismatches())
+            .filter(|other| status.is_some() && other.exchange == named)
+            .map(|other| &other.difference);
+        let code = (difference.into_iter().chain(beside))
+            .find(|own| *inner(&own.subject) == Subject::ErrorCode);
         let expected = status
             .iter()
             .chain(&code)
             .map(|own| own.expected.to_string());
-        let is_nothing = |value: &Value| matches!(value, Value::Absent | Value::Nodes(0));
-        let subject = match (first, &case.reason) {
-            (Some(first), _) => subject_of(&first.subject),
-            (None, reason) => {
-                Normaliser::new(case).apply(reason.as_deref().unwrap_or("no reason is given"))
-            }
-        };
-        Self {
+        let in_part = difference.filter(|own| matches!(own.subject, Subject::InPart(..)));
+        let kind = kind_of(case, difference, exchange);
+        let mut symptom = Self {
             case,
-            kind: kind_of(case, first, exchange),
-            fault: match first {
-                Some(first) if is_nothing(&first.actual) => "is missing",
-                Some(first) if is_nothing(&first.expected) => "must not be there",
-                _ => "is wrong",
-            },
+            kind,
+            mismatch,
+            index,
             exchange,
-            operation: exchange
-                .and_then(name_of)
+            operation: (exchange.and_then(name_of))
                 .unwrap_or_else(|| operation_name(&case.operation)),
-            write: index.and_then(|index| write_behind(case, index)),
-            subject,
+            write: None,
+            subject: match (difference, &case.reason) {
+                (Some(difference), _) => subject_of(inner(&difference.subject)),
+                (None, reason) => Normaliser::new(case).apply(reason.as_deref().unwrap_or("")),
+            },
             statuses: status.map_or(&[], |status| status.expected.choices()),
             codes: code.map_or(&[], |code| code.expected.choices()),
             expected: Vec::from_iter(expected).join(" "),
             code: response.and_then(|response| response.error_code()),
-            answer: response
-                .map(|response| response.answer())
-                .or(first.map(|first| first.actual.to_string()))
-                .unwrap_or_default(),
+            answer: match response.filter(|_| in_part.is_none()) {
+                Some(response) => response.answer(),
+                None => difference.map_or(String::new(), |own| own.actual.to_string()),
+            },
+        };
+        symptom.write = index
+            .filter(|_| symptom.reads_back())
+            .and_then(|index| write_behind(case, index));
+        symptom
+    }
+
+    pub fn difference(&self) -> Option<&'r Difference> {
+        Some(self.mismatch?.difference.simplest())
+    }
+
+    pub fn status(&self) -> Option<u16> {
+        Some(self.exchange?.response.as_ref()?.status)
+    }
+
+    pub fn sent_operation(&self) -> Option<Operation> {
+        self.exchange?.request.operation()
+    }
+
+    pub fn expects(&self, status: u16) -> bool {
+        (self.statuses).contains(&Value::Status(Status::Exactly(status)))
+    }
+
+    /// Also where a whole class of statuses is right.
+    pub fn admits(&self, status: u16) -> bool {
+        (self.statuses.iter()).any(|own| matches!(own, Value::Status(own) if own.admits(status)))
+    }
+
+    /// Whether the code that came, or else the one that should have, names a particular fault.
+    pub fn has_telling_code(&self) -> bool {
+        let wanted = self.codes.first().map(Value::to_string);
+        (self.code.clone().or(wanted)).is_some_and(|code| !VAGUE_CODES.contains(&code.as_str()))
+    }
+
+    /// The header of a condition that is not met, and makes no difference.
+    pub fn ignored_condition(&self) -> Option<String> {
+        let is_unmet = self.kind == Kind::Accepted && (self.expects(412) || self.expects(304));
+        match &Vec::from_iter(suspects(self.exchange.filter(|_| is_unmet)?))[..] {
+            [Input::Header(name)] => condition_family(name).map(|_| name.clone()),
+            _ => None,
         }
     }
 
-    pub fn sketch(self, case: &Brief) -> Sketch<'_> {
-        Sketch {
-            case,
-            culprit: self.culprit(),
-            harm: self.harm(),
-            exchanges: self.case.exchanges.len(),
-            is_effect: self.write.is_some(),
-            operation: self.operation,
-            expected: self.expected,
-            answer: self.answer,
-        }
+    pub fn is_read(&self) -> bool {
+        self.exchange.is_some_and(Exchange::is_read)
     }
 
-    pub fn harm(&self) -> Harm {
-        let is_write = self.exchange.is_some_and(|exchange| !exchange.is_read());
-        match self.kind {
-            Kind::NotImplemented if !self.is_about_the_rule() => Harm::Missing,
-            Kind::NoAnswer => Harm::NoAnswer,
-            Kind::Other => Harm::Unjudged,
-            Kind::Changed => Harm::Effect,
-            Kind::Accepted if is_write => Harm::Effect,
-            Kind::Header | Kind::Data | Kind::Accepted if self.write.is_some() => Harm::Effect,
-            Kind::Data => Harm::Data,
-            Kind::NotImplemented | Kind::Accepted | Kind::Refused | Kind::Status => Harm::Status,
-            Kind::Code => Harm::Code,
-            Kind::Header => Harm::Header,
-        }
+    /// Whether it tells what is stored. A read that is refused for another reason is at fault itself.
+    fn reads_back(&self) -> bool {
+        // A 404 may also be how a credential is refused.
+        let is_by_owner = self.exchange.is_some_and(|own| own.request.auth.is_none());
+        let tells_state = match self.kind {
+            Kind::Header(_) | Kind::Content(_) => self.status().is_some_and(|own| own / 100 == 2),
+            Kind::Refused => is_by_owner && self.status() == Some(404),
+            Kind::Accepted => is_by_owner && self.expects(404),
+            _ => false,
+        };
+        let is_plain = |own: &Exchange| own.role != Role::Observation;
+        let is_own = (self.sent_operation()).is_some_and(|own| own.id() == self.case.operation);
+        tells_state && self.is_read() && !is_own && self.exchange.is_some_and(is_plain)
     }
 
+    /// A wrong status brings another code, and a write that is accepted does what it asks.
+    fn follows_from(&self, earlier: &Self) -> bool {
+        if self.kind == Kind::Code && self.index == earlier.index && !earlier.statuses.is_empty() {
+            return true;
+        }
+        earlier.kind == Kind::Accepted && !earlier.is_read() && !self.is_unasked_for(earlier)
+    }
+
+    /// The content of a blob has changed, by an operation that never does that.
+    fn is_unasked_for(&self, write: &Self) -> bool {
+        let is_content = match self.difference().map(|own| &own.subject) {
+            Some(Subject::Unchanged { fact, .. }) => fact == "bytes" || fact == "status",
+            Some(Subject::Body) => self.sent_operation() == Some(Operation::GetBlob),
+            _ => false,
+        };
+        is_content && write.sent_operation().is_some_and(Operation::keeps_content)
+    }
+
+    /// A set-up request that goes wrong says nothing of the case's rule.
     pub fn is_about_the_rule(&self) -> bool {
         self.exchange
             .is_none_or(|exchange| !matches!(exchange.role, Role::Setup | Role::Observation))
     }
+}
 
-    /// The name of the operation that is most likely at fault.
-    pub fn culprit(&self) -> String {
-        self.write
-            .and_then(name_of)
-            .unwrap_or_else(|| self.operation.clone())
+impl CaseResult {
+    /// The difference that does the most harm.
+    pub fn worst_mismatch(&self) -> Option<&Mismatch> {
+        self.mismatches.first()?;
+        Symptom::of(self).mismatch
     }
 
-    /// What is wrong, in words that follow the culprit's name.
-    pub fn complaint(&self) -> String {
-        let (operation, answer) = (&self.operation, &self.answer);
-        match (self.write, self.kind) {
-            (None, _) => self.own_complaint(),
-            (_, Kind::Header | Kind::Data) => format!("afterwards {}", self.own_complaint()),
-            _ => format!(
-                "afterwards {operation} answers {answer}, not {}",
-                self.expected
-            ),
+    /// The index of the exchange that shows it, or at which the case ended without passing.
+    pub fn decisive_index(&self) -> Option<usize> {
+        self.first_index()?;
+        Symptom::of(self).index
+    }
+
+    pub fn decisive_exchange(&self) -> Option<&Exchange> {
+        self.exchanges.get(self.decisive_index()?)
+    }
+
+    /// For the result of an operation's example. None where it works but for a detail, or another operation is at fault.
+    pub fn fault_as_example(&self) -> Option<ExampleFault> {
+        if matches!(self.outcome, Outcome::Skipped | Outcome::Error) {
+            return None;
         }
-    }
-
-    /// The same, in words that follow the name of the operation that answered.
-    pub fn own_complaint(&self) -> String {
-        let Self {
-            subject,
-            expected,
-            answer,
-            ..
-        } = self;
-        match self.kind {
-            Kind::NotImplemented => format!("some requests are not implemented ({answer})"),
-            Kind::NoAnswer | Kind::Other => subject.clone(),
-            Kind::Accepted => format!("a request that must get {expected} is accepted"),
-            Kind::Refused => format!("a valid request gets {answer}"),
-            Kind::Status if self.statuses.is_empty() => {
-                "the statuses of a repeated request are wrong".into()
+        let symptom = Symptom::of(self);
+        let is_own = |exchange: &Exchange| {
+            (exchange.request.operation()).is_some_and(|own| own.id() == self.operation)
+        };
+        match symptom.kind {
+            Kind::Refused | Kind::NotImplemented if is_own(symptom.exchange?) => {
+                Some(ExampleFault::Refused(symptom.answer))
             }
-            Kind::Status => format!("{answer} comes in place of {expected}"),
-            Kind::Code => format!(
-                "the error code is {}, not {expected}",
-                self.code.as_deref().unwrap_or("missing")
-            ),
-            Kind::Header | Kind::Data => format!("{subject} {}", self.fault),
-            Kind::Changed => format!("a request that gets {answer} changes what it must not"),
+            _ => (Severity::of(&symptom) == Severity::Data && self.exchanges.iter().any(is_own))
+                .then_some(ExampleFault::Wrong),
         }
     }
 }
 
-/// Making a page or an append blob counts as an operation of its own, as an endpoint may lack just that.
-pub fn name_of(exchange: &Exchange) -> Option<String> {
-    let operation = exchange.request.operation()?;
-    let name = operation_name(operation.id());
-    let blob_type = exchange
-        .request
-        .headers
-        .get("x-ms-blob-type")
-        .filter(|_| operation == Operation::PutBlob);
-    Some(match blob_type.map(String::as_str) {
-        Some("PageBlob") => name + " of a page blob",
-        Some("AppendBlob") => name + " of an append blob",
-        _ => name,
-    })
+fn inner(subject: &Subject) -> &Subject {
+    match subject {
+        Subject::InPart(_, subject) => subject,
+        subject => subject,
+    }
 }
 
+/// The case's own write to what is read, or else another step's, or else its own write to anything.
 fn write_behind(case: &CaseResult, index: usize) -> Option<&Exchange> {
-    let is_own = |exchange: &Exchange| {
-        exchange
-            .request
-            .operation()
-            .is_some_and(|own| own.id() == case.operation)
+    let target = |exchange: &Exchange| exchange.request.path.split('?').next().map(str::to_owned);
+    let read = target(case.exchanges.get(index)?);
+    let writes = (case.exchanges.get(..index)?.iter()).filter(|exchange| !exchange.is_read());
+    let closeness = |write: &Exchange| {
+        let is_own = (write.request.operation()).is_some_and(|own| own.id() == case.operation);
+        let is_there = target(write) == read;
+        (is_own || (is_there && write.role != Role::Setup)).then_some((is_there, is_own))
     };
-    let (earlier, last) = (case.exchanges.get(..index)?, case.exchanges.get(index)?);
-    let reads_back = last.is_read() && !is_own(last) && last.role != Role::Observation;
-    earlier
-        .iter()
-        .rfind(|exchange| reads_back && is_own(exchange) && !exchange.is_read())
+    let close = writes.filter_map(|write| Some((closeness(write)?, write)));
+    Some(close.max_by_key(|(closeness, _)| *closeness)?.1)
 }
 
-fn kind_of(case: &CaseResult, first: Option<&Difference>, exchange: Option<&Exchange>) -> Kind {
+fn kind_of(
+    case: &CaseResult,
+    difference: Option<&Difference>,
+    exchange: Option<&Exchange>,
+) -> Kind {
     let response = exchange.and_then(|exchange| exchange.response.as_ref());
-    let is_success = response.is_some_and(|response| response.is_success());
-    let Some(first) = first else {
-        return match case.outcome {
-            Outcome::Error => Kind::NoAnswer,
-            Outcome::Unsupported => Kind::NotImplemented,
-            _ if response.is_some_and(|response| response.says_not_implemented()) => {
-                Kind::NotImplemented
-            }
+    let Some(difference) = difference else {
+        return match (case.outcome, response) {
+            (Outcome::Unsupported, _) => Kind::NotImplemented,
+            (_, Some(response)) if response.says_not_implemented() => Kind::NotImplemented,
+            (_, None) if exchange.is_some() => Kind::NoAnswer,
             _ => Kind::Other,
         };
     };
-    let admits_success = |choice: &Value| {
-        matches!(
-            choice,
-            Value::Status(Status::Exactly(200..300) | Status::SUCCESS)
-        )
+    let (expected, actual) = (&difference.expected, &difference.actual);
+    let is_success = match (&difference.subject, actual) {
+        (Subject::InPart(..), Value::Text(status)) => status.starts_with('2'),
+        _ => response.is_some_and(|response| response.is_success()),
     };
-    let may_succeed = first.expected.choices().iter().any(admits_success);
-    match first.subject {
+    let may_succeed = expected.choices().iter().any(Value::is_success);
+    match inner(&difference.subject) {
         Subject::Status if is_success && !may_succeed => Kind::Accepted,
         Subject::Status if may_succeed && !is_success => Kind::Refused,
+        Subject::Statuses if successes(actual) > successes(expected) => Kind::Accepted,
+        Subject::Statuses if successes(actual) < successes(expected) => Kind::Refused,
         Subject::Status | Subject::Statuses => Kind::Status,
+        // A batch is refused as a whole in one part with no id.
+        Subject::Parts if *expected == Value::List(vec![Value::Parts(PartIds::Unnamed)]) => {
+            Kind::Accepted
+        }
         Subject::ErrorCode => Kind::Code,
-        Subject::Header(_) => Kind::Header,
+        Subject::Header(_) | Subject::Spelling(_) => Kind::Header(flaw_of(expected, actual)),
         Subject::Unchanged { .. } => Kind::Changed,
-        _ => Kind::Data,
+        _ => Kind::Content(flaw_of(expected, actual)),
+    }
+}
+
+fn successes(tally: &Value) -> u32 {
+    let Value::Tally(counts) = tally else {
+        return 0;
+    };
+    let is_success = |status: &Status| Value::Status(*status).is_success();
+    let counts = counts.iter().filter(|(status, _)| is_success(status));
+    counts.fold(0, |sum, (_, count)| sum.saturating_add(*count))
+}
+
+fn flaw_of(expected: &Value, actual: &Value) -> Flaw {
+    let is_nothing = |value: &Value| match value {
+        Value::List(values) => values.is_empty(),
+        value => matches!(value, Value::Absent | Value::Empty | Value::Nodes(0)),
+    };
+    let lacks = |some: &[Value], all: &[Value]| all.iter().any(|value| !some.contains(value));
+    match (expected, actual) {
+        _ if is_nothing(actual) && (*expected != Value::Absent) => Flaw::Missing,
+        _ if is_nothing(expected) => Flaw::Extra,
+        (Value::List(wanted), Value::List(got)) => match (lacks(got, wanted), lacks(wanted, got)) {
+            (false, false) if wanted.len() == got.len() => Flaw::Order,
+            _ => Flaw::Wrong,
+        },
+        _ => Flaw::Wrong,
     }
 }
 
 /// Without what is particular to the case: the name of a metadata header, or the way to an element.
 fn subject_of(subject: &Subject) -> String {
     match subject {
-        Subject::Header(name) if name.starts_with("x-ms-meta-") => "x-ms-meta-*".into(),
-        Subject::Header(name) => name.clone(),
+        Subject::Header(name) | Subject::Unchanged { fact: name, .. } => general(name).into(),
+        Subject::Spelling(_) => "case of metadata names".into(),
         Subject::Xml(path) => {
-            let bare: String = path
-                .split('[')
+            let bare: String = (path.split('['))
                 .map(|part| part.rsplit(']').next().unwrap_or(part))
                 .collect();
-            let is_name = |part: &&str| !["*", "name()"].contains(part);
-            format!("<{}>", bare.rsplit('/').find(is_name).unwrap_or_default())
+            let mut names = bare
+                .split('/')
+                .filter(|part| !["*", "name()"].contains(part));
+            // These say little, or are the user's own.
+            let is_inside = |name: &str| ["Metadata", "PageList", "Block", "Tag"].contains(&name);
+            let outer = (names.clone().find(|name| is_inside(name)))
+                .filter(|_| !path.ends_with("NextMarker"));
+            format!("<{}>", outer.or(names.next_back()).unwrap_or_default())
         }
-        Subject::Body => "the body".into(),
+        Subject::Body => "body".into(),
+        Subject::Parts => "parts".into(),
         other => other.to_string(),
+    }
+}
+
+pub fn general(header: &str) -> &str {
+    match header.starts_with("x-ms-meta-") {
+        true => "x-ms-meta-*",
+        false => header,
     }
 }

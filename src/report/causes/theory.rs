@@ -2,21 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::clues::{Clues, inputs};
-use super::symptom::{Kind, Sketch, Symptom, name_of};
-use crate::check::Value;
+use super::clues::{Clues, Part};
+use super::inputs::{condition_family, name_of, sent, suspects, value_of};
+use super::severity::Severity;
+use super::symptom::{Flaw, Kind, Symptom};
+use crate::check::{Subject, Value};
 use crate::protocol::operation::operation_name;
+use crate::report::model::Exchange;
+use crate::report::normalise::Normaliser;
+use crate::suite::case::input::Input;
 use crate::suite::expect::Status;
-
-/// Unrelated faults give these.
-const VAGUE_CODES: [&str; 6] = [
-    "",
-    "InternalError",
-    "InvalidHeaderValue",
-    "InvalidInput",
-    "InvalidOperation",
-    "InvalidQueryParameterValue",
-];
 
 /// Where two explain as many cases, the earlier is taken.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,8 +22,14 @@ pub enum Theory {
     Missing { operation: String, answer: String },
     /// An operation's example, and nearly every other, is accepted and goes wrong.
     Broken { operation: String },
-    /// A header of the answer itself, in any operation.
-    Header { name: String, fault: &'static str },
+    /// A header is never sent, or always wrong in one way, in any operation.
+    Header {
+        name: String,
+        flaw: Flaw,
+        sent: String,
+    },
+    /// One part of one operation's answers, to the requests that have those inputs.
+    Part(Part, BTreeSet<Input>),
     /// One rule is broken in one way, in any operation. The text tells rules of one id apart.
     Rule {
         id: String,
@@ -38,28 +39,36 @@ pub enum Theory {
     },
     /// What an operation writes reads back wrong.
     Effect { operation: String, subject: String },
-    /// One part of one operation's answers.
-    Part { operation: String, subject: String },
+    /// One error code takes the place of another, in any operation.
+    Swap {
+        expected: String,
+        answer: String,
+        is_by_sas: bool,
+    },
     /// An operation gives an answer where it should not.
     Gives {
         operation: String,
         kind: Kind,
         answer: String,
     },
+    /// An operation honours no condition of one family.
+    Ignores { operation: String, family: String },
     /// An operation never gives an answer that it should.
     NeverGives { operation: String, expected: String },
-    /// One error code takes the place of another, in any operation.
-    Swap { expected: String, answer: String },
     /// Valid requests get one particular refusal, in any operation.
     ValidRefused { answer: String },
-    /// Most requests with one header or parameter go wrong in an operation.
-    Input { operation: String, input: String },
+    /// One kind of value is not refused as it must be, in any operation.
+    Unchecked { name: String, value: String },
+    /// Most requests with one header or parameter go wrong, in one operation or in all.
+    Input {
+        operation: Option<String>,
+        input: Input,
+    },
 }
 
 impl Theory {
     pub fn all_for(symptom: &Symptom, clues: &Clues) -> Vec<Self> {
         let Symptom {
-            case,
             kind,
             operation,
             subject,
@@ -67,180 +76,187 @@ impl Theory {
             answer,
             ..
         } = symptom;
-        let own = operation_name(&case.operation);
-        let is_refusal = matches!(kind, Kind::Refused | Kind::NotImplemented);
-        for operation in [Some(&own), is_refusal.then_some(operation)]
-            .into_iter()
-            .flatten()
-        {
-            if let Some(answer) = clues.refusal_of(operation) {
-                return vec![Self::Missing {
-                    operation: operation.clone(),
-                    answer: answer.to_owned(),
-                }];
+        let own = operation_name(&symptom.case.operation);
+        let is_refusal = matches!(kind, Kind::Refused | Kind::NotImplemented)
+            || clues.refusal_of(operation) == Some(answer);
+        let suspected = [Some(&own), is_refusal.then_some(operation)];
+        for operation in suspected.into_iter().flatten().cloned() {
+            if let Some(answer) = clues.refusal_of(&operation).map(str::to_owned) {
+                return vec![Self::Missing { operation, answer }];
             }
         }
-        let gives = |answer: &String| Self::Gives {
+        let gives = |answer: &str| Self::Gives {
             operation: operation.clone(),
             kind: *kind,
-            answer: answer.clone(),
+            answer: answer.into(),
         };
         let mut theories = match kind {
-            Kind::NotImplemented => return vec![gives(&String::new())],
             Kind::NoAnswer | Kind::Other => return vec![gives(subject)],
-            Kind::Refused | Kind::Status | Kind::Code | Kind::Changed => vec![gives(answer)],
-            Kind::Header | Kind::Data => vec![Self::Part {
-                operation: operation.clone(),
-                subject: subject.clone(),
+            Kind::Header(_) | Kind::Content(_) => Self::of_a_part(symptom, clues),
+            _ if symptom.write.is_some() => Self::of_a_part(symptom, clues),
+            Kind::Accepted => Self::of_an_acceptance(symptom, clues),
+            Kind::Changed | Kind::NotImplemented | Kind::Refused => vec![gives(answer)],
+            // Any fault at all may end in a 500.
+            Kind::Status if symptom.status() >= Some(500) => vec![gives(answer)],
+            Kind::Status | Kind::Code => vec![Self::Swap {
+                expected: expected.clone(),
+                answer: answer.clone(),
+                is_by_sas: symptom
+                    .exchange
+                    .is_some_and(|own| own.request.sas.is_some()),
             }],
-            Kind::Accepted => Vec::new(),
         };
-        // What a broken write leaves in a fixture shows in any later read.
-        let reads_data = matches!(kind, Kind::Data | Kind::Refused)
-            && symptom.exchange.is_some_and(|exchange| exchange.is_read());
-        let writes = case
-            .exchanges
-            .iter()
-            .filter(|exchange| reads_data && !exchange.is_read())
-            .filter_map(name_of);
-        let broken = writes
-            .chain([own, operation.clone()])
-            .filter(|operation| clues.is_broken(operation));
-        theories.extend(broken.map(|operation| Self::Broken { operation }));
-        // A set-up request that goes wrong says nothing of the case's rule.
-        if symptom.is_about_the_rule() {
-            theories.extend(case.rules.iter().map(|rule| Self::Rule {
+        if *kind == Kind::Refused && symptom.write.is_none() && symptom.has_telling_code() {
+            let answer = answer.clone();
+            theories.push(Self::ValidRefused { answer });
+        }
+        if *kind == Kind::Status && symptom.code.is_some() {
+            theories.push(gives(answer));
+        }
+        theories.extend(Self::of_broken_operations(symptom, clues));
+        if symptom.is_about_the_rule() && *kind != Kind::NotImplemented {
+            theories.extend(symptom.case.rules.iter().map(|rule| Self::Rule {
                 id: rule.id.clone(),
                 text: rule.text.clone(),
                 kind: *kind,
                 subject: match kind {
-                    Kind::Header => symptom.own_complaint(),
+                    Kind::Header(_) if symptom.write.is_none() => subject.clone(),
+                    Kind::Content(_) if Severity::of(symptom) != Severity::Data => "detail".into(),
+                    Kind::Status | Kind::Code | Kind::Refused => answer.clone(),
                     _ => String::new(),
                 },
             }));
         }
-        match (symptom.write.and_then(name_of), kind) {
-            (Some(operation), _) => theories.push(Self::Effect {
-                operation,
-                subject: subject.clone(),
-            }),
-            (None, Kind::Header) => theories.push(Self::Header {
-                name: subject.clone(),
-                fault: symptom.fault,
-            }),
-            (None, Kind::Code | Kind::Status) if !symptom.codes.is_empty() => {
-                theories.push(Self::Swap {
-                    expected: expected.clone(),
-                    answer: answer.clone(),
-                });
-            }
-            _ => {}
-        }
-        if *kind == Kind::Accepted {
-            let unseen = single_refusals(symptom)
-                .into_iter()
-                .filter(|answer| !clues.has_answered(operation, answer));
-            theories.extend(unseen.map(|expected| Self::NeverGives {
-                operation: operation.clone(),
-                expected,
-            }));
-        }
-        if *kind == Kind::Refused
-            && !VAGUE_CODES.contains(&symptom.code.as_deref().unwrap_or_default())
-        {
-            theories.push(Self::ValidRefused {
-                answer: answer.clone(),
-            });
-        }
         // The right status shows that the input was understood.
-        let is_understood = matches!(kind, Kind::Code | Kind::Changed);
-        for exchange in [symptom.write, symptom.exchange]
-            .into_iter()
-            .flatten()
-            .filter(|_| !is_understood)
-        {
-            let operation = name_of(exchange).unwrap_or_default();
-            let suspects = inputs(exchange)
-                .into_iter()
-                .filter(|input| clues.mishandles(&operation, input));
-            theories.extend(suspects.map(|input| Self::Input {
-                operation: operation.clone(),
-                input,
-            }));
+        let is_other_success = *kind == Kind::Status && symptom.status() < Some(300);
+        let is_extra = matches!(kind, Kind::Header(Flaw::Extra));
+        if !matches!(kind, Kind::Code | Kind::Changed) && !is_other_success && !is_extra {
+            let exchanges = [symptom.write, symptom.exchange].into_iter().flatten();
+            theories.extend(exchanges.flat_map(|exchange| Self::of_inputs(exchange, clues)));
         }
-        if *kind == Kind::Accepted && (case.rules.is_empty() || !symptom.is_about_the_rule()) {
+        theories.extend(Self::of_a_value(symptom));
+        if theories.is_empty() {
             theories.push(gives(expected));
         }
         theories
     }
 
-    /// `example` is one of `members`.
-    pub fn title(&self, members: &[&Sketch], example: &Symptom) -> String {
-        let operations: BTreeSet<&str> = members
-            .iter()
-            .map(|member| member.culprit.as_str())
-            .collect();
-        let among = match Vec::from_iter(&operations)[..] {
-            [one] => (*one).to_owned(),
-            [one, two] => format!("{one} and {two}"),
-            _ => format!(
-                "{} and {} other operations",
-                example.culprit(),
-                operations.len() - 1
-            ),
+    fn of_a_part(symptom: &Symptom, clues: &Clues) -> Vec<Self> {
+        let part = |inputs| Self::Part(Part::of(symptom), inputs);
+        let mut theories = Vec::from_iter(clues.readers_faults(symptom).into_iter().map(part));
+        match symptom.write.and_then(name_of) {
+            Some(operation) => theories.push(Self::Effect {
+                operation,
+                subject: symptom.subject.clone(),
+            }),
+            None => theories.extend(Self::of_a_header(symptom, clues)),
+        }
+        theories
+    }
+
+    fn of_a_header(symptom: &Symptom, clues: &Clues) -> Option<Self> {
+        let difference = symptom.difference()?;
+        let (Kind::Header(flaw), Subject::Header(_)) = (symptom.kind, &difference.subject) else {
+            return None;
         };
+        let (name, normaliser) = (symptom.subject.clone(), Normaliser::new(symptom.case));
+        let actual = difference.actual.to_string();
+        let sent = match flaw {
+            Flaw::Missing if symptom.status() >= Some(300) => "in an error".into(),
+            Flaw::Missing if !clues.has_sent(&symptom.operation, &name) => String::new(),
+            // One fixed value, or else one kind of value in place of another.
+            Flaw::Wrong if normaliser.apply(&actual) == actual => actual,
+            Flaw::Wrong => normaliser.apply(&format!("{} {actual}", difference.expected)),
+            _ => return None,
+        };
+        Some(Self::Header { name, flaw, sent })
+    }
+
+    fn of_an_acceptance(symptom: &Symptom, clues: &Clues) -> Vec<Self> {
+        if let Some(header) = symptom.ignored_condition() {
+            let (operation, family) = (&symptom.operation, condition_family(&header));
+            let ignored = family.filter(|family| !clues.has_honoured(operation, family));
+            return Vec::from_iter(ignored.map(|family| Self::Ignores {
+                operation: operation.clone(),
+                family: family.into(),
+            }));
+        }
+        let [Value::Status(Status::Exactly(status)), others @ ..] = symptom.statuses else {
+            return Vec::new();
+        };
+        // A bare 400 stands for any fault in a request.
+        let mut refusals = Vec::from_iter((*status != 400).then(|| status.to_string()));
+        if let ([], [Value::Text(code)]) = (others, symptom.codes)
+            && symptom.has_telling_code()
+        {
+            refusals.push(format!("{status} {code}"));
+        }
+        refusals.retain(|answer| !clues.has_answered(&symptom.operation, answer));
+        let theory = |expected| Self::NeverGives {
+            operation: symptom.operation.clone(),
+            expected,
+        };
+        refusals.into_iter().map(theory).collect()
+    }
+
+    /// What a broken write leaves in a fixture shows in any later read.
+    fn of_broken_operations(symptom: &Symptom, clues: &Clues) -> Vec<Self> {
+        let reads_data =
+            symptom.is_read() && matches!(symptom.kind, Kind::Content(_) | Kind::Refused);
+        let writes = (symptom.case.exchanges.iter()).filter(|own| reads_data && !own.is_read());
+        let suspected = [
+            operation_name(&symptom.case.operation),
+            symptom.operation.clone(),
+        ];
+        (writes.filter_map(name_of).chain(suspected))
+            .filter(|operation| clues.is_broken(operation))
+            .map(|operation| Self::Broken { operation })
+            .collect()
+    }
+
+    fn of_inputs(exchange: &Exchange, clues: &Clues) -> Vec<Self> {
+        let (operation, mut theories) = (name_of(exchange).unwrap_or_default(), Vec::new());
+        for input in sent(exchange) {
+            let here = (clues.mishandles(&operation, &input)).then(|| Some(operation.clone()));
+            let scopes = here.into_iter().chain(clues.lacks(&input).then_some(None));
+            theories.extend(scopes.map(|operation| Self::Input {
+                operation,
+                input: input.clone(),
+            }));
+        }
+        theories
+    }
+
+    /// A malformed value that is not checked is accepted by one operation, and refused for another reason by the next.
+    fn of_a_value(symptom: &Symptom) -> Option<Self> {
+        let is_unchecked = matches!(symptom.kind, Kind::Accepted | Kind::Status)
+            && symptom.status() < Some(500)
+            && symptom.admits(400);
+        let exchange = symptom.exchange.filter(|_| is_unchecked)?;
+        let [input @ (Input::Header(name) | Input::Parameter(name))] =
+            &Vec::from_iter(suspects(exchange))[..]
+        else {
+            return None;
+        };
+        let value = Normaliser::new(symptom.case).apply(&value_of(input, exchange)?);
+        let (name, value) = match name.ends_with("lease-id") && value != "{uuid}" {
+            true => ("lease id".into(), String::new()),
+            false => (name.clone(), format!("={value}")),
+        };
+        Some(Self::Unchecked { name, value })
+    }
+
+    /// Whether it holds the operation that reads to be at fault, and not the one whose effect is read.
+    pub fn blames_reader(&self, symptom: &Symptom) -> bool {
         match self {
-            Self::Unfinished => "The run stopped before these cases finished".into(),
-            Self::Missing { operation, .. } if example.kind == Kind::NotImplemented => {
-                format!("{operation} is not implemented")
+            Self::Header { .. } | Self::Part(..) => true,
+            Self::Missing { operation, .. } | Self::Broken { operation } => {
+                *operation == symptom.operation
             }
-            Self::Missing { operation, answer } => {
-                format!("{operation} never works: its example gets {answer}")
-            }
-            Self::Broken { operation } => {
-                format!("{operation} never works: its example is accepted, and goes wrong")
-            }
-            Self::Header { name, fault } => format!("{name} {fault} in answers to {among}"),
-            Self::Rule { id, .. } => format!("{among}: {} (rule {id})", example.complaint()),
-            Self::Effect { operation, .. } => format!("{operation}: {}", example.complaint()),
-            Self::Part { .. } if members.iter().all(|member| member.is_effect) => {
-                format!("{among}: {}", example.complaint())
-            }
-            Self::Part { operation, subject } => {
-                format!("{operation}: {subject} is wrong in its answers")
-            }
-            Self::Gives {
-                operation,
-                kind: Kind::Status | Kind::Code,
-                answer,
-            } if members
-                .iter()
-                .any(|other| other.expected != example.expected) =>
-            {
-                format!("{operation} answers {answer} where it should not")
-            }
-            Self::Gives { operation, .. } => format!("{operation}: {}", example.own_complaint()),
-            Self::NeverGives {
-                operation,
-                expected,
-            } => format!("{operation} never refuses with {expected}"),
-            Self::Swap { .. } | Self::ValidRefused { .. } => {
-                format!("{among}: {}", example.own_complaint())
-            }
-            Self::Input { operation, input } => format!("{operation} mishandles {input}"),
+            Self::Input { input, .. } => symptom
+                .exchange
+                .is_some_and(|own| sent(own).contains(input)),
+            _ => symptom.write.is_none(),
         }
     }
-}
-
-/// The first status that is right, and the status with its code where only one answer is.
-fn single_refusals(symptom: &Symptom) -> Vec<String> {
-    let [Value::Status(Status::Exactly(status)), others @ ..] = symptom.statuses else {
-        return Vec::new();
-    };
-    // A bare 400 stands for any fault in a request.
-    let mut refusals = Vec::from_iter((*status != 400).then(|| status.to_string()));
-    if let ([], [Value::Text(code)]) = (others, symptom.codes) {
-        refusals.push(format!("{status} {code}"));
-    }
-    refusals
 }

@@ -37,6 +37,7 @@ pub fn script(case: &CaseResult, run: &RunInfo) -> Option<String> {
         case,
         run,
         steps: case.exchanges.iter().map(|_| Step::default()).collect(),
+        decisive: case.decisive_index(),
         current: 0,
         helpers: BTreeSet::new(),
         variables: BTreeMap::new(),
@@ -55,6 +56,7 @@ struct Script<'a> {
     run: &'a RunInfo,
     /// One for each exchange.
     steps: Vec<Step>,
+    decisive: Option<usize>,
     current: usize,
     helpers: BTreeSet<Helper>,
     /// By the step that sets them and the command that gives their value.
@@ -232,7 +234,7 @@ impl<'a> Script<'a> {
             command,
             captures,
         } = std::mem::take(&mut self.steps[index]);
-        let is_decisive = self.case.decisive_index() == Some(index);
+        let is_decisive = self.decisive == Some(index);
         let got = exchange
             .response
             .as_ref()

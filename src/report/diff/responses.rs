@@ -90,8 +90,7 @@ pub fn compare(before: Side, after: Side, ignored_headers: &[String]) -> Vec<(St
 /// Both runs have the same problem outcome, for different causes.
 fn changed_problem(before: &CaseResult, after: &CaseResult) -> Option<(String, Difference)> {
     let is_race = |case: &CaseResult| {
-        case.decisive_exchange()
-            .is_some_and(|exchange| exchange.concurrent)
+        (case.first_index()).is_some_and(|index| case.exchanges[index].concurrent)
     };
     if !after.outcome.is_problem() || (is_race(before) && is_race(after)) {
         return None;

@@ -14,6 +14,7 @@ use crate::support::words::counted;
 const MAX_VALUE: usize = 300;
 const MAX_DIFF_LINES: usize = 20;
 const MAX_MISMATCHES: usize = 12;
+const MAX_STEPS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -64,51 +65,50 @@ impl Mismatch {
     }
 }
 
+/// One answer, with all that differs in it.
+pub struct DifferingStep<'c> {
+    pub exchange: Option<&'c Exchange>,
+    pub mismatches: Vec<&'c Mismatch>,
+}
+
 impl CaseResult {
-    /// The step that differs, or else the case.
+    /// The worst, and then the others in their order.
+    pub fn differing_steps(&self) -> Vec<DifferingStep<'_>> {
+        let mut indices = vec![self.decisive_index()];
+        let known = |own: &Mismatch| own.exchange.filter(|index| *index < self.exchanges.len());
+        for index in self.all_mismatches().map(known) {
+            indices.extend((!indices.contains(&index)).then_some(index));
+        }
+        let step = |index: Option<usize>| DifferingStep {
+            exchange: index.and_then(|index| self.exchanges.get(index)),
+            mismatches: self
+                .all_mismatches()
+                .filter(|own| known(own) == index)
+                .collect(),
+        };
+        indices.into_iter().map(step).collect()
+    }
+
+    /// The step that differs worst, or else the case.
     pub fn failure_location(&self) -> &Location {
-        let step = self
-            .mismatches
-            .first()
-            .map(|first| first.effect_of.as_ref().unwrap_or(&first.location));
+        let step =
+            (self.worst_mismatch()).map(|own| own.effect_of.as_ref().unwrap_or(&own.location));
         step.filter(|location| !location.file.is_empty())
             .unwrap_or(&self.location)
     }
 
     /// For a user's step whose example reads back something else than it wrote.
     pub fn hint(&self) -> Option<String> {
-        let first = self.mismatches.first()?;
-        first.effect_of.as_ref()?;
+        let first = self.all_mismatches().find(|own| own.effect_of.is_some())?;
         Some(format!(
             "Hint: this is the example's effect, at {}. If your step changes what the example does, give it `effect: false` and check the effect in a step of your own",
             first.location
         ))
     }
 
-    /// The index of the exchange at which the case ended without passing.
-    pub fn decisive_index(&self) -> Option<usize> {
-        let named = self
-            .mismatches
-            .iter()
-            .find_map(|mismatch| mismatch.exchange);
-        let last = self.exchanges.len().checked_sub(1)?;
-        let ended_there = match self.outcome {
-            Outcome::Unsupported => true,
-            Outcome::Error => self.exchanges[last].response.is_none(),
-            _ => false,
-        };
-        named
-            .filter(|&index| index <= last)
-            .or(ended_there.then_some(last))
-    }
-
-    pub fn decisive_exchange(&self) -> Option<&Exchange> {
-        self.exchanges.get(self.decisive_index()?)
-    }
-
     /// What went wrong, in one printable line.
     pub fn headline(&self) -> String {
-        let text = match (self.mismatches.first().map(Mismatch::shown), &self.reason) {
+        let text = match (self.worst_mismatch().map(Mismatch::shown), &self.reason) {
             (_, Some(reason)) => shortened(reason, MAX_VALUE).into_owned(),
             (Some([subject, expected, actual]), None) => format!(
                 "{subject}: expected {}, got {}",
@@ -174,7 +174,7 @@ pub fn in_brief(case: &CaseResult) -> String {
             stable(&exchange.request.path)
         )
     });
-    let fault = match case.mismatches.first().map(Mismatch::shown) {
+    let fault = match case.worst_mismatch().map(Mismatch::shown) {
         Some([subject, expected, actual]) => {
             let (expected, actual) = from_first_difference(&expected, &actual);
             format!(
@@ -189,7 +189,7 @@ pub fn in_brief(case: &CaseResult) -> String {
     printable(&(request.unwrap_or_default() + &fault)).into_owned()
 }
 
-/// `13 cases, 2 essential; wrong effect; recorded`
+/// `13 cases, 2 essential; recorded`
 pub fn weight(cause: &Cause) -> String {
     let essential = match cause.essential_cases() {
         0 => String::new(),
@@ -200,9 +200,8 @@ pub fn weight(cause: &Cause) -> String {
         .map(|level| format!("; {level}"))
         .unwrap_or_default();
     format!(
-        "{}{essential}; {}{evidence}",
-        counted(cause.cases.len(), "case"),
-        cause.harm.name()
+        "{}{essential}{evidence}",
+        counted(cause.cases.len(), "case")
     )
 }
 
@@ -235,15 +234,29 @@ pub fn explain(case: &CaseResult, run: &RunInfo) -> Vec<Line> {
         case.shown_evidence()
             .map(|level| Line::note(format!("Evidence: {level}"))),
     );
-    let exchange = case.decisive_exchange();
-    lines.extend(exchange.map(request_line));
-    for mismatch in case.mismatches.iter().take(MAX_MISMATCHES) {
-        lines.extend(difference(mismatch));
+    let steps = case.differing_steps();
+    for (number, step) in steps.iter().take(MAX_STEPS).enumerate() {
+        let mut request = step.exchange.map(request_line);
+        if let Some(line) = request.as_mut().filter(|_| number > 0) {
+            line.text.insert_str(0, "Also: ");
+        }
+        lines.extend(request);
+        lines.extend(
+            step.mismatches
+                .iter()
+                .take(MAX_MISMATCHES)
+                .copied()
+                .flat_map(difference),
+        );
+        if let Some(more @ 1..) = step.mismatches.len().checked_sub(MAX_MISMATCHES) {
+            lines.push(Line::note(format!("… and {more} more in report.json")));
+        }
+        lines.extend(step.exchange.and_then(error_line));
     }
-    if let Some(more @ 1..) = case.mismatches.len().checked_sub(MAX_MISMATCHES) {
-        lines.push(Line::note(format!("… and {more} more in report.json")));
+    if let Some(more @ 1..) = steps.len().checked_sub(MAX_STEPS) {
+        let more = counted(more, "more answer");
+        lines.push(Line::note(format!("… and {more} in report.html")));
     }
-    lines.extend(exchange.and_then(error_line));
     if let Some(reason) = &case.reason {
         lines.push(Line::note(format!(
             "Reason: {}",

@@ -139,6 +139,7 @@ fn failure(run: u32) -> CaseResult {
             docs: "https://learn.microsoft.com/rest/api/storageservices/snapshot-blob".into(),
             documented: Some("Request headers".into()),
             observed: true,
+            ..RuleSummary::default()
         }],
         mismatches: vec![
             mismatch("status", "412", "201".into()),

@@ -1,5 +1,6 @@
 //! One attempt at one case: the parts that its fixtures and steps work with.
 
+pub mod findings;
 pub mod purpose;
 pub mod record;
 pub mod scope;
@@ -7,6 +8,7 @@ pub mod transcript;
 pub mod variables;
 pub mod verdict;
 
+use self::findings::Findings;
 use self::purpose::Purpose;
 use self::transcript::Transcript;
 use self::variables::Variables;
@@ -34,6 +36,7 @@ pub struct Session<'a, 's> {
     pub variables: Variables<'a>,
     pub sender: Sender<'s>,
     pub transcript: Transcript<'a>,
+    pub findings: Findings,
     pub slot: &'s Slot<'a>,
 }
 
@@ -51,6 +54,7 @@ impl<'a, 's> Session<'a, 's> {
             variables: Variables::new(target, case, version, &container),
             sender: Sender::new(runner, container.clone(), version, connection, hold),
             transcript: Transcript::new(&target.redactor),
+            findings: Findings::default(),
             target,
             case,
             version,

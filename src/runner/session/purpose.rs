@@ -1,6 +1,7 @@
 //! Why a request is sent, and what its answer must be.
 
 use crate::report::model::Role;
+use crate::suite::case::input::Input;
 use crate::suite::case::step::Call;
 use crate::suite::expect::Expect;
 use crate::support::location::Location;
@@ -15,6 +16,8 @@ pub struct Purpose<'p> {
     /// `${index}`, within a repeat.
     pub index: Option<u32>,
     pub location: &'p Location,
+    pub effect_of: Option<&'p Location>,
+    pub varies: &'p [Input],
     pub expect: &'p Expect,
 }
 
@@ -28,6 +31,8 @@ impl<'p> Purpose<'p> {
             is_concurrent: false,
             index: None,
             location,
+            effect_of: None,
+            varies: &[],
             expect,
         }
     }
@@ -35,33 +40,39 @@ impl<'p> Purpose<'p> {
 
 /// What the steps around a step make of it.
 #[derive(Clone, Copy)]
-pub struct StepContext {
+pub struct StepContext<'c> {
     pub role: Role,
     pub is_judged: bool,
     pub is_concurrent: bool,
     pub index: Option<u32>,
+    /// Within an example's effect: the user's own step, which may have changed what the example does.
+    pub effect_of: Option<&'c Location>,
 }
 
-impl StepContext {
+impl<'c> StepContext<'c> {
     pub const TOP: Self = Self {
         role: Role::Step,
         is_judged: true,
         is_concurrent: false,
         index: None,
+        effect_of: None,
     };
 
-    pub fn purpose(self, call: &Call) -> Purpose<'_> {
+    pub fn purpose(self, call: &'c Call) -> Purpose<'c> {
         let Self {
             role,
             is_judged,
             is_concurrent,
             index,
+            effect_of,
         } = self;
         Purpose {
             role,
             is_judged,
             is_concurrent,
             index,
+            effect_of,
+            varies: &call.varies,
             is_example: call.is_example,
             location: &call.location,
             expect: &call.expect,

@@ -79,6 +79,10 @@ impl<'a> CaseScope<'a> {
         self.values.insert(name.into(), value.into());
     }
 
+    pub fn unset(&mut self, name: &str) {
+        self.values.remove(name);
+    }
+
     pub fn place(&self, fixture: &str) -> Result<&Place, ValueError> {
         self.places
             .get(fixture)

@@ -30,22 +30,23 @@ impl<'a> Transcript<'a> {
         }
     }
 
-    /// Past the limit, only an exchange that ends the case is kept.
+    /// Past the limit, only an exchange that differs is kept.
     pub fn record(
         &self,
         request: &Outgoing,
         response: Option<&Response>,
         purpose: Purpose,
         times: Option<u32>,
-        is_last: bool,
+        differs: bool,
     ) -> Option<usize> {
         let (mut exchanges, redactor) = (self.exchanges.borrow_mut(), self.redactor);
-        if exchanges.len() >= MAX_EXCHANGES && !is_last {
+        if exchanges.len() >= MAX_EXCHANGES && !differs {
             return None;
         }
         exchanges.push(Exchange {
             role: purpose.role,
             request: record::request(request, redactor),
+            varies: purpose.varies.to_vec(),
             response: response.map(|response| record::response(response, redactor)),
             times: times.or(response.and_then(|response| response.pages)),
             concurrent: purpose.is_concurrent,

@@ -41,6 +41,10 @@ impl<'a> Variables<'a> {
         self.scope.borrow_mut().set(name, value);
     }
 
+    pub fn unset(&self, name: &str) {
+        self.scope.borrow_mut().unset(name);
+    }
+
     pub fn note_server_date(&self, response: &Response) {
         if let Some(date) = response.header("date") {
             self.scope.borrow_mut().server_date = Some(date.into_owned());

@@ -3,14 +3,14 @@
 use super::purpose::Purpose;
 use super::record::shorten;
 use super::transcript::Transcript;
-use crate::check::{Difference, Value};
+use crate::check::{Difference, Subject, Value};
 use crate::endpoint::Target;
 use crate::endpoint::auth::redact::Redactor;
 use crate::endpoint::transport::outgoing::Outgoing;
 use crate::endpoint::transport::response::Response;
 use crate::protocol::operation::Operation;
 use crate::report::model::{Mismatch, Outcome, Role};
-use crate::runner::halt::{Halt, Transient};
+use crate::runner::halt::{Halt, Transient, Way};
 use crate::suite::case::Case;
 use crate::suite::case::needs::Capability;
 use crate::suite::expect::Expect;
@@ -101,7 +101,7 @@ impl Judge<'_> {
         })
     }
 
-    /// Records an exchange, and ends the case if it differs.
+    /// Records an exchange, and says what it means if it differs.
     pub fn settle(
         &self,
         request: &Outgoing,
@@ -123,8 +123,10 @@ impl Judge<'_> {
         if let Some(halt) = unavailable {
             return Err(halt);
         }
+        let way = way_after(request, response, &differences);
         self.require_none(differences, purpose, exchange)
             .map_err(|halt| Halt {
+                way: if purpose.is_judged { way } else { Way::Closed },
                 transient: (response.status >= 500)
                     .then(|| Transient::new(self.target.printable(&response.answer()))),
                 ..halt
@@ -154,7 +156,7 @@ impl Judge<'_> {
             Mismatch {
                 difference,
                 location: purpose.location.clone(),
-                effect_of: None,
+                effect_of: purpose.effect_of.cloned(),
                 exchange,
             }
         };
@@ -175,6 +177,27 @@ impl Judge<'_> {
             mismatches: differences.into_iter().map(mismatch).collect(),
             ..halt
         }
+    }
+}
+
+pub fn way_after(request: &Outgoing, response: &Response, differences: &[Difference]) -> Way {
+    let is_other_outcome = |difference: &Difference| {
+        let own = difference.simplest();
+        let is_other = |choice: &Value| choice.is_success() != response.is_success();
+        own.subject == Subject::Status && own.expected.choices().iter().any(is_other)
+    };
+    let is_other_batch = |difference: &Difference| match &difference.subject {
+        Subject::InPart(_, subject) => **subject == Subject::Status,
+        subject => *subject == Subject::Parts,
+    };
+    if response.status >= 500 || differences.iter().any(is_other_batch) {
+        Way::Closed
+    } else if request.method.is_safe() || !differences.iter().any(is_other_outcome) {
+        Way::Open
+    } else if response.is_success() {
+        Way::ReadsOnly
+    } else {
+        Way::Closed
     }
 }
 

@@ -10,7 +10,8 @@ use crate::runner::halt::Halt;
 use crate::runner::sending::render;
 use crate::runner::session::Session;
 use crate::runner::session::purpose::Purpose;
-use crate::suite::case::step::{Call, Capture};
+use crate::suite::case::Case;
+use crate::suite::case::step::{Call, Capture, walk};
 
 pub fn render(session: &Session<'_, '_>, call: &Call, purpose: Purpose) -> Result<Outgoing, Halt> {
     Ok(render::render(
@@ -38,17 +39,34 @@ pub fn conclude(
         session.variables.note_delegation_key(response);
     }
     let mut differences = session.compare(&call.expect, response, purpose)?;
-    if differences.is_empty() {
-        for (name, capture) in &call.captures {
-            match captured(session, capture, response)? {
-                Ok(value) => session.variables.set(name, value),
-                Err(difference) => differences.push(difference),
+    let is_as_expected = differences.is_empty();
+    for (name, capture) in &call.captures {
+        match captured(session, capture, response) {
+            Ok(Ok(value)) => session.variables.set(name, value),
+            Err(halt) if is_as_expected => return Err(halt),
+            missing => {
+                // A later step must not go on with an older value.
+                session.variables.unset(name);
+                let difference = missing.ok().and_then(Result::err);
+                differences.extend(difference.filter(|_| is_as_expected));
             }
         }
     }
-    session
-        .judge()
-        .settle(request, response, purpose, differences, times)
+    let ending = (session.judge()).settle(request, response, purpose, differences, times);
+    ending.map_err(|halt| match steers(session.case, call) {
+        true => halt.closing(),
+        false => halt,
+    })
+}
+
+/// Whether what it captures decides which steps run.
+fn steers(case: &Case, call: &Call) -> bool {
+    let mut steers = false;
+    walk(&case.steps, &mut |step| {
+        let is_captured = |name| call.captures.iter().any(|(own, _)| own == name);
+        steers |= step.when.iter().any(|(name, _)| is_captured(name));
+    });
+    steers
 }
 
 fn captured(

@@ -12,11 +12,11 @@ use self::call::{conclude, render};
 use self::observe::observe;
 use self::poll::poll;
 use self::repeat::repeat;
-use super::halt::Halt;
+use super::halt::{Halt, Way};
 use super::session::Session;
 use super::session::purpose::StepContext;
 use crate::check::value;
-use crate::report::model::Role;
+use crate::report::model::{Outcome, Role};
 use crate::suite::case::step::{Action, Call, Mode, RequestStep, Step};
 use crate::suite::load::source::is_embedded_case;
 use crate::suite::template::{Scope, ValueError};
@@ -28,10 +28,15 @@ pub async fn run(session: &Session<'_, '_>) -> Result<(), Halt> {
 fn run_steps<'f>(
     session: &'f Session<'_, '_>,
     steps: &'f [Step],
-    context: StepContext,
+    context: StepContext<'f>,
 ) -> LocalBoxFuture<'f, Result<(), Halt>> {
     async move {
         for step in steps {
+            if session.findings.only_reads() && !is_plain_read(step) {
+                return Err(Halt::blocked(
+                    "a write that had to be refused is in the way",
+                ));
+            }
             if applies(session, step, context)? {
                 run_step(session, step, context).await?;
             }
@@ -41,10 +46,15 @@ fn run_steps<'f>(
     .boxed_local()
 }
 
+fn is_plain_read(step: &Step) -> bool {
+    matches!(&step.action, Action::Request(own)
+        if own.call.request.method.is_safe() && matches!(own.mode, Mode::Once))
+}
+
 fn applies(
     session: &Session<'_, '_>,
     step: &Step,
-    context: StepContext,
+    context: StepContext<'_>,
 ) -> Result<bool, ValueError> {
     let scope = &*session.variables.scope_at(context.index);
     step.when.iter().try_fold(true, |all, (name, matcher)| {
@@ -55,7 +65,7 @@ fn applies(
 async fn run_step(
     session: &Session<'_, '_>,
     step: &Step,
-    context: StepContext,
+    context: StepContext<'_>,
 ) -> Result<(), Halt> {
     match &step.action {
         Action::Request(request) => run_request(session, request, context).await,
@@ -74,10 +84,9 @@ async fn run_step(
             )
             .await;
             // A fault that may pass can be why the others differ, so it comes first.
-            let halts = endings.into_iter().filter_map(Result::err);
-            halts
-                .min_by_key(|halt| halt.transient.is_none())
-                .map_or(Ok(()), Err)
+            let mut halts = Vec::from_iter(endings.into_iter().filter_map(Result::err));
+            halts.sort_by_key(|halt| halt.transient.is_none());
+            (halts.into_iter()).try_for_each(|halt| session.findings.go_on(Err(halt)))
         }
         Action::Repeat { times, steps } => {
             for index in 0..*times {
@@ -92,13 +101,25 @@ async fn run_step(
 async fn run_request(
     session: &Session<'_, '_>,
     step: &RequestStep,
-    mut context: StepContext,
+    mut context: StepContext<'_>,
 ) -> Result<(), Halt> {
     if step.is_setup {
         (context.role, context.is_judged) = (Role::Setup, false);
     }
-    run_call(session, &step.call, &step.mode, context).await?;
-    match &step.control {
+    if let Err(halt) = run_call(session, &step.call, &step.mode, context).await {
+        // With a control, the next steps expect what that does.
+        let has_looked = !step.call.unchanged.is_empty() || step.control.is_some();
+        if halt.way != Way::ReadsOnly || has_looked || context.is_concurrent {
+            return Err(if context.is_concurrent {
+                halt
+            } else {
+                halt.closing()
+            });
+        }
+        session.findings.allow_only_reads();
+        return Ok(());
+    }
+    match (step.control.as_ref()).filter(|_| !session.findings.only_reads()) {
         Some(control) => {
             run_call(
                 session,
@@ -120,48 +141,44 @@ async fn run_call(
     session: &Session<'_, '_>,
     call: &Call,
     mode: &Mode,
-    context: StepContext,
+    context: StepContext<'_>,
 ) -> Result<(), Halt> {
     let purpose = context.purpose(call);
     let before = observe(session, call, None).await?;
-    match mode {
+    let mut ending = match mode {
         Mode::Once => {
             let request = render(session, call, purpose)?;
             let response = session.send(&request, purpose).await?;
-            conclude(session, call, &request, &response, purpose, None)?;
+            conclude(session, call, &request, &response, purpose, None)
         }
-        Mode::Poll { until, within } => poll(session, call, until, *within, purpose).await?,
+        Mode::Poll { until, within } => poll(session, call, until, *within, purpose).await,
         Mode::Repeat(repetition) => {
             repeat(session, call, repetition, purpose)
                 .boxed_local()
-                .await?
+                .await
         }
+    };
+    // The steps of a race are taken in their order once it is over, so that its verdict is not up to chance.
+    if !context.is_concurrent {
+        ending = session.findings.go_on(ending);
     }
-    if !call.unchanged.is_empty() {
+    let is_answered = !matches!(&ending, Err(halt) if halt.outcome != Outcome::Fail);
+    if is_answered && !call.unchanged.is_empty() {
         let exchange = session.transcript.latest();
         let after = observe(session, call, Some(&before)).await?;
         session
             .judge()
             .require_none(before.changes(&after), purpose, exchange)?;
     }
-    if !call.effect.is_empty() {
-        let role = if context.role == Role::Setup {
-            Role::Setup
-        } else {
-            Role::Effect
-        };
-        let ending = run_steps(session, &call.effect, StepContext { role, ..context }).await;
-        ending.map_err(|halt| traced_to(call, halt))?;
-    }
-    Ok(())
-}
-
-/// A user's step may change what the example does, and so be why its effect differs.
-fn traced_to(call: &Call, mut halt: Halt) -> Halt {
-    if !is_embedded_case(&call.location.file) {
-        for mismatch in &mut halt.mismatches {
-            mismatch.effect_of = Some(call.location.clone());
-        }
-    }
-    halt
+    ending?;
+    let context = StepContext {
+        role: match context.role {
+            Role::Setup => Role::Setup,
+            _ => Role::Effect,
+        },
+        effect_of: (context.effect_of)
+            .or_else(|| Some(&call.location).filter(|at| !is_embedded_case(&at.file))),
+        ..context
+    };
+    run_steps(session, &call.effect, context).await
 }

@@ -52,8 +52,13 @@ pub async fn poll(
                 .status
                 .iter()
                 .any(|status| status.admits(response.status));
-        if unmet.is_empty() || (!is_expected && !until.names_status()) {
+        if unmet.is_empty() {
             return conclude(session, call, &request, &response, purpose, Some(polls));
+        }
+        // The next steps need the state that it waited for.
+        if !is_expected && !until.names_status() {
+            let ending = conclude(session, call, &request, &response, purpose, Some(polls));
+            return ending.map_err(Halt::closing);
         }
         if started.elapsed().max(waited) >= within
             || response.status == 500
@@ -65,7 +70,8 @@ pub async fn poll(
             }
             return session
                 .judge()
-                .settle(&request, &response, purpose, unmet, Some(polls));
+                .settle(&request, &response, purpose, unmet, Some(polls))
+                .map_err(Halt::closing);
         }
         session.slot.wait(pause).await?;
         waited += pause;

@@ -8,9 +8,10 @@ use futures_util::{StreamExt, stream};
 use super::call::{conclude, render};
 use crate::check::{Difference, Subject, Value};
 use crate::endpoint::transport::response::Response;
-use crate::runner::halt::Halt;
+use crate::runner::halt::{Halt, Way};
 use crate::runner::session::Session;
 use crate::runner::session::purpose::Purpose;
+use crate::runner::session::verdict::way_after;
 use crate::suite::case::step::{Call, Repetition};
 use crate::suite::expect::Status;
 
@@ -20,8 +21,9 @@ pub async fn repeat(
     repetition: &Repetition,
     purpose: Purpose<'_>,
 ) -> Result<(), Halt> {
+    let is_in_a_race = purpose.is_concurrent;
     let purpose = Purpose {
-        is_concurrent: purpose.is_concurrent || repetition.parallel > 1,
+        is_concurrent: is_in_a_race || repetition.parallel > 1,
         ..purpose
     };
     let at = |index| Purpose {
@@ -36,24 +38,23 @@ pub async fn repeat(
     let mut answers = stream::iter(0..repetition.times)
         .map(send)
         .buffered(repetition.parallel as usize);
-    let mut tally = Tally::default();
+    let (mut tally, mut recorded) = (Tally::default(), 0);
     while let Some((index, request, response)) = answers.next().await.transpose()? {
         tally.add(repetition, &response);
-        let is_last = index + 1 == repetition.times;
-        if is_last
+        let differences = session.compare(&call.expect, &response, at(index))?;
+        let is_open = way_after(&request, &response, &differences) == Way::Open;
+        // Of the answers that differ and let it go on, the first stands for all.
+        if index + 1 == repetition.times
             || session.judge().says_unavailable(&response, &call.expect)
-            || !session
-                .compare(&call.expect, &response, at(index))?
-                .is_empty()
+            || (!differences.is_empty() && (recorded == 0 || !is_open))
         {
-            conclude(
-                session,
-                call,
-                &request,
-                &response,
-                at(index),
-                Some(index + 1),
-            )?;
+            let times = Some(index + 1 - recorded);
+            let ending = conclude(session, call, &request, &response, at(index), times);
+            match is_in_a_race {
+                true => ending.map_err(Halt::closing)?,
+                false => session.findings.go_on(ending).map_err(Halt::closing)?,
+            }
+            recorded = index + 1;
         }
     }
     let exchange = session.transcript.latest();

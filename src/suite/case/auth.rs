@@ -3,7 +3,7 @@
 use crate::suite::template::Template;
 use crate::yaml::{Node, Reader};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub enum Auth {
     #[default]
     Default,
@@ -14,7 +14,7 @@ pub enum Auth {
     Sas(Box<SasChoice>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct SasChoice {
     pub permissions: String,
     pub kind: SasKind,
@@ -25,7 +25,7 @@ pub struct SasChoice {
     pub fields: Vec<(String, Template)>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum SasKind {
     /// Without a `fixture` it is for what the request names.
     Service {

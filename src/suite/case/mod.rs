@@ -4,6 +4,7 @@ pub mod auth;
 pub mod example;
 pub mod fingerprint;
 pub mod fixture;
+pub mod input;
 pub mod needs;
 pub mod read;
 pub mod request;

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use http::HeaderName;
 
+use super::input::Input;
 use super::request::Request;
 use crate::suite::expect::matcher::Matcher;
 use crate::suite::expect::xml_path::XmlPath;
@@ -42,6 +43,8 @@ pub struct Call {
     pub request: Request,
     /// Made from the example, and so of the operation under test whatever it leaves out.
     pub is_example: bool,
+    /// What sets it apart from its control, or else from the example.
+    pub varies: Vec<Input>,
     pub expect: Expect,
     pub unchanged: Vec<String>,
     pub captures: Vec<(String, Capture)>,

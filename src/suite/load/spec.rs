@@ -19,7 +19,7 @@ pub const OPERATION_KEYS: [&str; 7] = [
     "anchors",
 ];
 pub const TOPIC_KEYS: [&str; 4] = ["topic", "docs", "rules", "anchors"];
-pub const RULE_KEYS: [&str; 9] = [
+pub const RULE_KEYS: [&str; 10] = [
     "id",
     "rule",
     "documented",
@@ -28,6 +28,7 @@ pub const RULE_KEYS: [&str; 9] = [
     "reported",
     "differs",
     "untestable",
+    "guard",
     "operations",
 ];
 pub const OBSERVED_KEYS: [&str; 4] = ["answer", "version", "recording", "operation"];
@@ -105,7 +106,7 @@ fn read_rules(
     } else {
         &RULE_KEYS
     };
-    let read = |node: &Node| {
+    let read = |(position, node): (usize, &Node)| {
         let known = reader.problems.len();
         let fields = reader.fields(node, "a rule", keys);
         reader.refuse_blank(fields, &RULE_KEYS[2..]);
@@ -133,6 +134,8 @@ fn read_rules(
             reported,
             differs: reader.optional_text(fields.get("differs")),
             untestable: reader.optional_text(fields.get("untestable")),
+            is_guard: reader.flag(fields.get("guard")).unwrap_or(false),
+            is_main: position == 0 && operation.is_some(),
         };
         check_id(reader, node.line, &rule.id);
         if !rule.has_evidence() && reader.problems.len() == known {
@@ -154,7 +157,11 @@ fn read_rules(
         }
         (reader.texts(operations), rule)
     };
-    list.unwrap_or_default().iter().map(read).collect()
+    list.unwrap_or_default()
+        .iter()
+        .enumerate()
+        .map(read)
+        .collect()
 }
 
 fn read_citation(

@@ -238,6 +238,7 @@ rule:
   reported: A public report that quotes Azure's answer, or a list of them.
   differs: How Azure differs from its documentation on this point.
   untestable: Why no client can check the rule. A rule without this key needs a case.
+  guard: "`true` says that a request which the rule refuses would do harm, so that reports rank its acceptance high."
   operations: In a spec with `topic`, the ids of the operations that have this rule.
 
 citation:

@@ -131,7 +131,7 @@ fn value_of(key: &str) -> Value {
         "public" => choice(key, ["blob", "container"]),
         "resource" => choice(key, ["blob", "container", "snapshot"]),
         "setup" | "verbatim" | "present" | "optional" | "snapshot" | "sealed" | "exists"
-        | "expired" | "delegated" | "tampered" => flag(),
+        | "expired" | "delegated" | "tampered" | "guard" => flag(),
         "covers" | "omit" | "status" | "error_code" | "unchanged" | "distinct" | "not"
         | "unordered" => one_or_many(text()),
         _ => text(),

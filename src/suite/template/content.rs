@@ -12,10 +12,10 @@ use crate::yaml::{Node, Reader, Value};
 pub const MAX_CONTENT: u64 = 1 << 30;
 const MAX_PARTS: usize = 10_000;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Content(pub Vec<Piece>);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Piece {
     Text(Template),
     Fixed(Part),

@@ -61,7 +61,7 @@ impl<'c> From<&'c Cause<'c>> for StoredCause<'c> {
             title: &cause.title,
             severity: cause.severity.number(),
             evidence: cause.evidence(),
-            harm: cause.harm.name(),
+            harm: cause.harm,
             example: &cause.example.id,
             cases: cause.cases.iter().map(|case| &*case.id).collect(),
         }

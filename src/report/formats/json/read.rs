@@ -186,7 +186,7 @@ fn lower_header_names(case: &mut CaseResult) {
             lower_names(&mut response.headers);
         }
     }
-    for mismatch in &mut case.mismatches {
+    for mismatch in case.mismatches.iter_mut().chain(&mut case.later_mismatches) {
         if let Subject::Header(name) = &mut mismatch.difference.subject {
             name.make_ascii_lowercase();
         }

@@ -167,6 +167,10 @@ fn read_request(
     if !matches!(mode, Mode::Once) {
         call.effect = Arc::default();
     }
+    let example = context.example.filter(|_| call.is_example);
+    let usual = (control.as_ref().map(|control| &control.request))
+        .or(example.map(|example| &example.request));
+    call.varies = usual.map_or(Vec::new(), |usual| call.request.inputs_unlike(usual));
     Some(RequestStep {
         call,
         control: control.map(Box::new),
