@@ -16,7 +16,7 @@ pub struct Args {
     /// The folder for the merged reports
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// Show every cause, and every case that is not green in full
+    /// Show every cause, feature and operation, and every case that is not green in full
     #[arg(long, short)]
     verbose: bool,
 }

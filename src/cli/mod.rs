@@ -8,10 +8,12 @@ mod completions;
 mod coverage;
 mod diff;
 mod dry_run;
+mod fail_fast;
 mod import;
 mod list;
 mod merge;
 mod output;
+mod rerun;
 mod run;
 mod schema;
 #[cfg(feature = "builtin")]
@@ -50,7 +52,7 @@ enum Command {
     Import(import::Args),
     /// List the cases
     List(list::Args),
-    /// Print cases as they run: fixtures, requests, expectations, rules and source lines
+    /// Print what a case sends and expects, or what it takes to implement an operation
     Show(show::Args),
     /// Validate case and spec files, with no request
     Check(check::Args),

@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::baseline_args::BaselineArgs;
+use super::fail_fast::FailFast;
+use super::rerun::RerunArgs;
 use super::suite_args::SuiteArgs;
 use super::target_args::TargetArgs;
 use super::{CommandError, dry_run, output};
@@ -15,15 +17,15 @@ use crate::endpoint::Target;
 use crate::protocol::time::Timestamp;
 use crate::protocol::version::{ApiVersion, VersionChoice};
 use crate::report::Report;
-use crate::report::formats::OutputFolder;
-use crate::report::formats::{json, terminal};
+use crate::report::baseline::Baseline;
+use crate::report::formats::{OutputFolder, terminal};
 use crate::report::model::{CaseResult, RunInfo};
 use crate::report::store::Store;
 use crate::runner::sending::guard::steps_writing_outside;
 use crate::runner::stop::Stop;
 use crate::runner::{DEFAULT_JOBS, Options, Runner};
 use crate::suite::Suite;
-use crate::suite::case::{Case, OPT_IN_TAGS};
+use crate::suite::case::Case;
 use crate::suite::select::Selection;
 use crate::suite::select::Shard;
 use crate::support::signal::{INTERRUPTED, Interrupts};
@@ -42,18 +44,20 @@ pub struct Args {
     /// How many cases run at once
     #[arg(long, short, value_name = "N", default_value_t = DEFAULT_JOBS, value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: u16,
-    /// The folder for the reports
-    #[arg(long, value_name = "DIR", default_value = "reports/latest")]
-    out: PathBuf,
+    /// The folder for the reports [default: reports/latest, or reports/rerun with --cause]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
     /// What the reports call this run
     #[arg(long, value_name = "LABEL")]
     name: Option<String>,
     #[command(flatten)]
     baseline: BaselineArgs,
-    /// Only the cases that are not green in this report.json, or in the one in this folder
-    #[arg(long, value_name = "REPORT")]
-    rerun: Option<PathBuf>,
-    /// Show every cause, and every case that is not green in full
+    #[command(flatten)]
+    rerun: RerunArgs,
+    /// Stop at the first case that is not green
+    #[arg(long)]
+    fail_fast: bool,
+    /// Show every cause, feature and operation, and every case that is not green in full
     #[arg(long, short)]
     verbose: bool,
     /// Run the Ith of N equal parts, counted from 1
@@ -86,24 +90,26 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
         shard: args.shard,
         ..args.suite.selection()
     };
-    let suite = match args.rerun.is_some() || args.baseline.needs_whole_suite() {
+    let suite = match args.rerun.rerun.is_some() || args.baseline.needs_whole_suite() {
         true => Suite::load(&args.suite.cases),
         false => selection.load(&args.suite.cases),
     }?;
     let mut versions = args.api_versions.clone();
-    if let Some(path) = &args.rerun {
-        let earlier = json::load(path, &Store::temporary())?;
-        if !select_not_green(&earlier, &suite, &mut selection)? {
+    let earlier = args.rerun.load()?;
+    if let Some((earlier, path)) = earlier.as_ref().zip(args.rerun.rerun.as_ref()) {
+        if earlier.ids.is_empty() {
             output::line(format_args!(
                 "Every case in {} is green, so there is nothing to run again",
                 path.display()
             ));
             return Ok(ExitCode::SUCCESS);
         }
+        earlier.narrow(&mut selection, &suite)?;
         if versions.is_empty() {
-            versions = named_versions(&earlier);
+            versions.clone_from(&earlier.versions);
         }
     }
+    let out = args.rerun.out(args.out.as_deref())?;
     let cases = selection.apply(&suite)?;
     if !args.allow_outside_writes {
         refuse_outside_writes(&cases)?;
@@ -115,10 +121,14 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
         return Ok(ExitCode::SUCCESS);
     }
     let target = chosen.config.build()?;
-    let folder = OutputFolder::prepare(&args.out)?;
+    let folder = OutputFolder::prepare(&out)?;
     let store = folder.store();
-    let (mut report, stop) =
-        super::runtime()?.block_on(args.run(target, &suite, &cases, &versions, &store))?;
+    let run = args.run(target, &suite, &cases, &versions, baseline.as_ref(), &store);
+    let Ended {
+        mut report,
+        stop,
+        warning_lines,
+    } = super::runtime()?.block_on(run)?;
     report
         .run
         .rerun_arguments
@@ -126,52 +136,29 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     // The report is written even if the baseline cannot be.
     let compared =
         baseline.map(|baseline| args.baseline.compare(baseline, &mut report, &store, &suite));
+    report.run.rerun = earlier.as_ref().map(|earlier| earlier.compare(&report));
     let written = folder.write(&report);
-    output::line(terminal::render(&report, args.verbose)?);
+    output::line(terminal::render_below(
+        warning_lines,
+        &report,
+        args.verbose,
+    )?);
     written?;
     if let Some(update) = compared.transpose()?.flatten() {
         output::line(update);
     }
     output::line(format_args!(
         "Reports: {}",
-        args.out.join("report.html").display()
+        out.join("report.html").display()
     ));
+    if let Some((earlier, rerun)) = earlier.zip(report.run.rerun.as_ref()) {
+        output::line(earlier.last_line(rerun));
+    }
     Ok(match stop {
         Some(Stop::Interrupted) => ExitCode::from(INTERRUPTED),
         _ if report.is_green() => ExitCode::SUCCESS,
         _ => ExitCode::FAILURE,
     })
-}
-
-/// None for a run in which cases had their own.
-fn named_versions(earlier: &Report) -> Vec<VersionChoice> {
-    let used: BTreeSet<_> = earlier.cases.iter().map(|case| case.api_version).collect();
-    if earlier.run.api_versions == [ApiVersion::DEFAULT] && used.last() > Some(&ApiVersion::DEFAULT)
-    {
-        return Vec::new();
-    }
-    used.into_iter().map(VersionChoice::Exactly).collect()
-}
-
-/// Returns whether there is any such case.
-fn select_not_green(
-    earlier: &Report,
-    suite: &Suite,
-    selection: &mut Selection,
-) -> Result<bool, String> {
-    let mut ids = BTreeSet::new();
-    for result in earlier.cases.iter().filter(|result| !result.is_green()) {
-        let case = suite.case(&result.id).ok_or_else(|| {
-            format!(
-                "the report's case {} is not in the suite; give the --cases that its run had",
-                result.id
-            )
-        })?;
-        let tags = OPT_IN_TAGS.into_iter().filter(|tag| case.has_tag(tag));
-        selection.include.extend(tags.map(str::to_owned));
-        ids.insert(case.id.to_owned());
-    }
-    Ok(!selection.ids.insert(ids).is_empty())
 }
 
 fn refuse_outside_writes(cases: &[&Case]) -> Result<(), String> {
@@ -190,6 +177,13 @@ fn refuse_outside_writes(cases: &[&Case]) -> Result<(), String> {
     ))
 }
 
+struct Ended {
+    report: Report,
+    stop: Option<Stop>,
+    /// How much of the screen a warning took before the first case.
+    warning_lines: usize,
+}
+
 impl Args {
     async fn run(
         &self,
@@ -197,8 +191,9 @@ impl Args {
         suite: &Suite,
         cases: &[&Case],
         choices: &[VersionChoice],
+        baseline: Option<&Baseline>,
         store: &Store,
-    ) -> Result<(Report, Option<Stop>), CommandError> {
+    ) -> Result<Ended, CommandError> {
         let (started, clock) = (Timestamp::now(), Instant::now());
         let mut interrupts = Interrupts::listen()?;
         let mut is_interrupted = false;
@@ -233,7 +228,12 @@ impl Args {
             }
             _ => String::new(),
         };
-        let mut results = Vec::new();
+        let mut fail_fast = self.fail_fast.then_some(FailFast {
+            stopper: &runner.stopper,
+            baseline,
+            awaited: cases.len() * versions.len(),
+        });
+        let (mut results, mut warning) = (Vec::new(), String::new());
         let mut run = RunInfo {
             rerun_arguments: self.target.rerun_arguments(target),
             ..RunInfo::default()
@@ -242,13 +242,16 @@ impl Args {
             let newest = versions.iter().max().unwrap_or(&ApiVersion::DEFAULT);
             runner.arrive(*newest).await;
             run.changed_settings = runner.changed_settings();
+            warning = terminal::short_settings_warning(&run);
             output::line(format_args!(
-                "{}Running {} against {}{at}",
-                terminal::settings_warning(&run),
+                "{warning}Running {} against {}{at}",
                 counted(cases.len(), "case"),
                 target.endpoint.url
             ));
-            let finished = |result| {
+            let finished = |mut result| {
+                if let Some(fail_fast) = &mut fail_fast {
+                    fail_fast.see(&mut result);
+                }
                 advance(&progress, &result);
                 results.push(store.put(result));
             };
@@ -279,12 +282,18 @@ impl Args {
             started: started.iso(),
             duration_ms: u64::try_from(clock.elapsed().as_millis()).unwrap_or(u64::MAX),
             shard: self.shard,
+            filtered: self.suite.is_filtered(),
             stopped: stop.as_ref().map(Stop::to_string),
+            failed_fast: matches!(stop, Some(Stop::FailedFast(_))),
             in_flight: runner.in_flight(),
             leftover_containers: runner.leftover_containers(),
             ..run
         };
-        Ok((Report::new(run, results), stop))
+        Ok(Ended {
+            report: Report::new(run, results),
+            stop,
+            warning_lines: warning.lines().count(),
+        })
     }
 
     fn rerun_selection(&self, selection: &Selection) -> Vec<String> {

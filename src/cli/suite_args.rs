@@ -31,6 +31,14 @@ pub struct SuiteArgs {
 }
 
 impl SuiteArgs {
+    /// Whether some of the default suite may be left out.
+    pub fn is_filtered(&self) -> bool {
+        let lists = [&self.filters, &self.excluded, &self.tags];
+        lists.iter().any(|list| !list.is_empty())
+            || !self.evidence.is_empty()
+            || !self.cases.is_empty()
+    }
+
     pub fn selection(&self) -> Selection {
         Selection {
             filters: self.filters.clone(),

@@ -145,7 +145,17 @@ fn absorb(run: &mut RunInfo, other: RunInfo) {
     }
     // Shards run side by side.
     run.duration_ms = run.duration_ms.max(other.duration_ms);
-    run.stopped = run.stopped.take().or(other.stopped);
+    // A part that broke off leaves errors that are no verdicts, whatever stopped the others.
+    if other.stopped.is_some() && (run.stopped.is_none() || run.failed_fast && !other.failed_fast) {
+        (run.stopped, run.failed_fast) = (other.stopped, other.failed_fast);
+    }
+    run.filtered |= other.filtered;
+    if let Some(other) = other.rerun {
+        let rerun = run.rerun.get_or_insert_default();
+        rerun.cause = rerun.cause.or(other.cause);
+        rerun.tried = rerun.tried.saturating_add(other.tried);
+        rerun.fixed = rerun.fixed.saturating_add(other.fixed);
+    }
     for changed in other.changed_settings {
         if !run.changed_settings.contains(&changed) {
             run.changed_settings.push(changed);

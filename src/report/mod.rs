@@ -6,6 +6,7 @@ pub mod causes;
 pub mod curl;
 pub mod diff;
 pub mod escape;
+pub mod extent;
 pub mod features;
 pub mod formats;
 pub mod merge;

@@ -7,6 +7,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::check::{Difference, Subject};
+use super::extent::Rerun;
 use crate::endpoint::service_properties::change::Values;
 use crate::protocol::encoding::Query;
 use crate::protocol::error_body::{ErrorBody, says_not_implemented};
@@ -40,10 +41,18 @@ pub struct RunInfo {
     pub started: String,
     pub duration_ms: u64,
     pub shard: Option<Shard>,
+    /// It chose only some of the default suite, or other files.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub filtered: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rerun: Option<Rerun>,
     /// What to put after `blobspec run ID` to reach the same cases and target. Holds no secret.
     pub rerun_arguments: Vec<String>,
     /// Why the run ended early. The cases that it did not finish have the outcome `error`.
     pub stopped: Option<String>,
+    /// `--fail-fast` stopped it, so those cases are skipped instead, and an error is the endpoint's.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub failed_fast: bool,
     /// The cases whose requests were unanswered when the endpoint died or hung, the oldest first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub in_flight: Vec<String>,

@@ -24,7 +24,7 @@ pub struct Brief {
     /// As [`CaseResult::shown_evidence`] gives it.
     pub evidence: Option<Evidence>,
     pub is_essential: bool,
-    pub has_example_fault: bool,
+    pub is_core: bool,
     /// One of its steps has a SAS of its own.
     pub tests_a_sas: bool,
     pub duration_ms: u64,
@@ -80,7 +80,7 @@ impl Store {
             baseline: case.baseline_status(),
             evidence: case.shown_evidence(),
             is_essential: case.is_essential(),
-            has_example_fault: case.example_fault.is_some(),
+            is_core: case.tags.iter().any(|tag| tag == "core"),
             tests_a_sas: steps.any(|step| step.request.sas.is_some()),
             duration_ms: case.duration_ms,
             remarks: (remarks != Remarks::default()).then(|| Box::new(remarks)),

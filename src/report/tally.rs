@@ -95,11 +95,6 @@ impl Report {
             .map_or(&[], |baseline| &baseline.stale_entries)
     }
 
-    /// Whether a stopped run left the case without a verdict of its own.
-    pub fn is_unfinished(&self, case: &Brief) -> bool {
-        self.run.stopped.is_some() && case.outcome == Outcome::Error
-    }
-
     pub fn tally(&self) -> Tally {
         self.cases.iter().collect()
     }
@@ -119,8 +114,11 @@ impl Report {
         (tally.applicable() > 0).then_some(tally)
     }
 
-    /// `Essential: 71 of 74 (95%). Recorded: 400 of 500 (80%). All: 1331 of 2274 (58%).`
+    /// `Essential: 71 of 74 (95%). Recorded: 400 of 500 (80%). All: 1331 of 2274 (58%).`, or why there are none.
     pub fn scores(&self) -> String {
+        if let Some(why) = self.why_no_scores() {
+            return why;
+        }
         let score = |name, tally: Tally| {
             format!(
                 "{name}: {} of {} ({}).",

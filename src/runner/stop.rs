@@ -10,6 +10,8 @@ use super::halt::Halt;
 pub enum Stop {
     #[error("it was interrupted")]
     Interrupted,
+    #[error("{0} is not green, and --fail-fast was given")]
+    FailedFast(String),
     #[error("{0} stopped answering")]
     Unanswered(String),
     #[error("{0} stayed busy for {1} s; try later, or with fewer --jobs, or raise --busy-timeout")]

@@ -4,7 +4,15 @@ use super::page::Page;
 use crate::suite::case::fixture::{Blob, BlobType, Fixture, Kind, LEASES};
 use crate::suite::template::Template;
 
-pub fn describe(page: &mut Page, fixture: &Fixture) {
+pub fn describe_all(page: &mut Page, fixtures: &[Fixture]) {
+    if !fixtures.is_empty() {
+        page.section("Given", |page| {
+            fixtures.iter().for_each(|fixture| describe(page, fixture))
+        });
+    }
+}
+
+fn describe(page: &mut Page, fixture: &Fixture) {
     let name = &fixture.name;
     let place = page
         .path(name)

@@ -1,6 +1,7 @@
 //! `blobspec show`
 
 mod fixtures;
+mod operation;
 mod page;
 mod steps;
 
@@ -12,12 +13,12 @@ use super::{CommandError, output};
 use crate::suite::Suite;
 use crate::suite::case::Case;
 use crate::suite::select::Selection;
-use crate::suite::spec::Rule;
+use crate::suite::spec::{Rule, operation_id};
 use crate::support::secret::masked_in_data;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// Whole case ids, or globs of them
+    /// Whole case ids or globs of them, or operations such as snapshot-blob
     #[arg(value_name = "ID", required = true)]
     ids: Vec<String>,
     /// Use these files or folders in place of the embedded suite
@@ -26,21 +27,47 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
-    let selection = Selection {
-        filters: args.ids.clone(),
-        exact: true,
-        ..Selection::default()
-    };
-    let suite = selection.load(&args.cases)?;
-    for (index, case) in selection.named(&suite)?.into_iter().enumerate() {
+    let (mut pages, mut ids) = (Vec::new(), Vec::new());
+    for id in &args.ids {
+        match describe_operation(id, &args.cases)? {
+            Some(page) => pages.push(page),
+            None => ids.push(id.clone()),
+        }
+    }
+    if !ids.is_empty() {
+        let selection = Selection {
+            filters: ids,
+            exact: true,
+            ..Selection::default()
+        };
+        let suite = selection.load(&args.cases)?;
+        let cases = selection.named(&suite)?.into_iter();
+        pages.extend(cases.map(|case| describe(&suite, case)));
+    }
+    for (index, page) in pages.iter().enumerate() {
         let gap = if index == 0 { "" } else { "\n\n" };
-        output::line(format_args!("{gap}{}", describe(&suite, case)));
+        output::line(format_args!("{gap}{}", masked_in_data(page)));
     }
     Ok(ExitCode::SUCCESS)
 }
 
+/// None unless `name` is an operation's id or name.
+fn describe_operation(name: &str, paths: &[PathBuf]) -> Result<Option<String>, CommandError> {
+    if name.contains(['/', '*']) {
+        return Ok(None);
+    }
+    let id = operation_id(name);
+    let selection = Selection {
+        filters: vec![format!("{id}/")],
+        ..Selection::default()
+    };
+    let suite = selection.load(paths)?;
+    let spec = suite.specs.get(&id);
+    Ok(spec.map(|spec| operation::describe(&suite, spec)))
+}
+
 fn describe(suite: &Suite, case: &Case) -> String {
-    let mut page = Page::new(case);
+    let mut page = Page::new(&case.fixtures);
     page.line(&case.id);
     page.line(&case.title);
     page.line("");
@@ -81,15 +108,9 @@ fn describe(suite: &Suite, case: &Case) -> String {
             describe_rule(page, rule)
         });
     }
-    if !case.fixtures.is_empty() {
-        page.section("Given", |page| {
-            case.fixtures
-                .iter()
-                .for_each(|fixture| fixtures::describe(page, fixture))
-        });
-    }
+    fixtures::describe_all(&mut page, &case.fixtures);
     steps::describe_all(&mut page, &case.steps);
-    masked_in_data(&page.finish())
+    page.finish()
 }
 
 fn describe_rule(page: &mut Page, rule: &Rule) {

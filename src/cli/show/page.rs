@@ -1,25 +1,26 @@
-//! The indented text that describes one case, and the case's values as they are before a run.
+//! The indented text that describes a case or an operation, and a case's values as they are before a run.
 
 use std::borrow::Cow;
 
 use crate::protocol::encoding::{base64_encode, encode_path};
-use crate::suite::case::Case;
-use crate::suite::case::fixture::Kind;
+use crate::suite::case::fixture::{Fixture, Kind};
 use crate::suite::template::content::{Content, Piece};
 use crate::suite::template::payload::{Part, Payload};
 use crate::suite::template::{Expression, Scope, Template, ValueError};
 use crate::support::excerpt::one_line;
 
+const PARAGRAPH_WIDTH: usize = 110;
+
 pub struct Page<'c> {
-    case: &'c Case,
+    fixtures: &'c [Fixture],
     text: String,
     depth: usize,
 }
 
 impl<'c> Page<'c> {
-    pub fn new(case: &'c Case) -> Self {
+    pub fn new(fixtures: &'c [Fixture]) -> Self {
         Self {
-            case,
+            fixtures,
             text: String::new(),
             depth: 0,
         }
@@ -32,6 +33,18 @@ impl<'c> Page<'c> {
     pub fn line(&mut self, text: impl AsRef<str>) {
         let line = "  ".repeat(self.depth) + &one_line(text.as_ref());
         self.text.extend([line.trim_end(), "\n"]);
+    }
+
+    /// Wrapped, with the later lines indented.
+    pub fn paragraph(&mut self, text: &str) {
+        let mut line = String::new();
+        for word in text.split_whitespace() {
+            if line.len() + word.len() > PARAGRAPH_WIDTH && !line.trim().is_empty() {
+                self.line(std::mem::replace(&mut line, "    ".into()));
+            }
+            line.extend([word, " "]);
+        }
+        self.line(line);
     }
 
     pub fn nested(&mut self, heading: impl AsRef<str>, fill: impl FnOnce(&mut Self)) {
@@ -81,7 +94,7 @@ impl<'c> Page<'c> {
 
     /// Where a blob or container fixture is.
     pub fn path(&self, name: &str) -> Option<String> {
-        let fixture = self.case.fixtures.iter().find(|own| own.name == name)?;
+        let fixture = self.fixtures.iter().find(|own| own.name == name)?;
         Some(match &fixture.kind {
             Kind::Bytes(_) => return None,
             Kind::Container(_) => format!("/${{container}}-{}", name.replace('_', "-")),

@@ -78,7 +78,7 @@ fn request_step(page: &mut Page, step: &RequestStep) {
     }
 }
 
-fn request(page: &mut Page, request: &Request) {
+pub fn request(page: &mut Page, request: &Request) {
     let (path, query) = request.render_target(page).unwrap_or_default();
     let query = if query.is_empty() {
         query

@@ -51,6 +51,16 @@ struct Change {
     cases: Vec<String>,
 }
 
+impl Column<'_> {
+    /// An empty tally where the run has no scores.
+    fn scored(&self, tally: Tally) -> Tally {
+        match self.report.has_scores() {
+            true => tally,
+            false => Tally::default(),
+        }
+    }
+}
+
 impl Row<'_> {
     fn has_changed_outcome(&self) -> bool {
         let outcome = |result: Option<&Brief>| result.map(|case| case.outcome);
@@ -142,7 +152,8 @@ impl<'a> Comparison<'a> {
             for (operation, tally) in column.report.tally_by(|case| &*case.operation) {
                 scores
                     .entry(operation)
-                    .or_insert_with(|| vec![Tally::default(); self.columns.len()])[index] = tally;
+                    .or_insert_with(|| vec![Tally::default(); self.columns.len()])[index] =
+                    column.scored(tally);
             }
         }
         scores
@@ -150,11 +161,8 @@ impl<'a> Comparison<'a> {
 
     /// Nothing where no run has an essential case.
     fn essential_totals(&self) -> Option<Vec<Tally>> {
-        let tallies = || {
-            self.columns
-                .iter()
-                .map(|column| column.report.essential_tally())
-        };
+        let tally = |column: &Column| Some(column.scored(column.report.essential_tally()?));
+        let tallies = || self.columns.iter().map(tally);
         tallies()
             .any(|tally| tally.is_some())
             .then(|| tallies().map(Option::unwrap_or_default).collect())
@@ -163,7 +171,7 @@ impl<'a> Comparison<'a> {
     fn totals(&self) -> Vec<Tally> {
         self.columns
             .iter()
-            .map(|column| column.report.tally())
+            .map(|column| column.scored(column.report.tally()))
             .collect()
     }
 
@@ -176,6 +184,9 @@ impl<'a> Comparison<'a> {
                 column.report.run.stopped.as_ref()?
             ))
         });
+        let reruns = (self.columns.iter())
+            .filter(|column| column.report.run.rerun.is_some())
+            .map(|column| format!("{} is a rerun, and so has no scores.", column.name));
         let mut tools: Vec<_> = self
             .columns
             .iter()
@@ -189,7 +200,7 @@ impl<'a> Comparison<'a> {
                 tools.join(" and ")
             )
         });
-        stopped.chain(tools).collect()
+        stopped.chain(reruns).chain(tools).collect()
     }
 
     fn verdict(&self) -> String {

@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 
 use super::{Change, Comparison, Row, score};
 use crate::report::escape::{printable, shortened};
-use crate::report::formats::terminal::MAX_LINES;
 use crate::report::formats::terminal::style::{BOLD, DIM, GREEN, RED, list, paint};
 use crate::report::model::Outcome;
 use crate::report::store::Brief;
 use crate::report::tally::Tally;
 
+const MAX_LINES: usize = 190;
 const MAX_OPERATIONS: usize = 60;
 const MAX_WARNINGS: usize = 5;
 const MAX_NAME: usize = 40;

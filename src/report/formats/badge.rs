@@ -30,7 +30,7 @@ pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
         _ if (report.run.changed_settings.iter()).any(|own| !own.by_another_run) => {
             ("account settings left changed".into(), "#cf222e")
         }
-        _ if report.run.stopped.is_some() => ("incomplete".into(), "#6e7781"),
+        _ if !report.has_scores() => ("incomplete".into(), "#6e7781"),
         None => ("no case applies".into(), "#6e7781"),
         Some(95..) => (score, "#1a7f37"),
         Some(75..) => (score, "#6b7d0a"),

@@ -2,12 +2,14 @@
 
 use std::io;
 
+use super::cause::{self, by_severity, show_command};
 use super::failure;
 use super::settings::warnings;
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::curl;
 use crate::report::escape::{fenced, markdown, shortened};
+use crate::report::features::Rating;
 use crate::report::model::{BaselineStatus, CaseResult, Outcome};
 use crate::report::tally::{Tally, label, seconds};
 use crate::support::words::counted;
@@ -22,10 +24,17 @@ const MAX_CAUSES_IN_FULL: usize = 20;
 const MAX_SCRIPT: usize = 9000;
 
 pub fn render(report: &Report) -> io::Result<String> {
-    let (head, mut tail) = (heading(report), features(report));
+    let all = report.causes()?;
+    let head = heading(report);
+    let mut tail = ratings("Core operations", &report.rate_core_operations(&all));
+    tail += &ratings("Features", &report.rate_features(&all));
     let operations = report.tally_by(|case| markdown(&case.operation));
-    tail += "\n## Scores\n";
+    tail += match report.has_scores() {
+        true => "\n## Scores\n",
+        false => "\n## Outcomes\n",
+    };
     tail += &table(
+        report,
         "Operation",
         operations
             .into_iter()
@@ -33,31 +42,30 @@ pub fn render(report: &Report) -> io::Result<String> {
     );
     if report.has_several_versions() {
         tail += &table(
+            report,
             "API version",
             report.tally_by(|case| case.api_version.to_string()),
         );
     }
     tail += &notes(report);
-    let causes = causes(report, BUDGET.saturating_sub(head.len() + tail.len()))?;
+    let causes = causes(report, &all, BUDGET.saturating_sub(head.len() + tail.len()))?;
     Ok(head + &causes + &tail)
 }
 
-fn features(report: &Report) -> String {
-    let rows = report.features().into_iter().map(|feature| {
-        let tally = feature.tally;
-        format!(
-            "| {} | {} | {} of {} |\n",
-            feature.name,
-            feature.support.name(),
-            tally.passed(),
-            tally.applicable()
-        )
+fn ratings(heading: &str, ratings: &[Rating]) -> String {
+    let rows = ratings.iter().map(|rating| {
+        let (name, state, tally) = (short(&rating.name), rating.support.name(), rating.tally);
+        let cause = (rating.cause.as_ref())
+            .map(|(number, title)| format!("{number}. {}", short(title)))
+            .unwrap_or_default();
+        let (passed, applicable) = (tally.passed(), tally.applicable());
+        format!("| {name} | {passed} of {applicable} | {state} | {cause} |\n")
     });
     match rows.collect::<String>().as_str() {
         "" => String::new(),
-        rows => {
-            format!("\n## Features\n\n| Feature | State | Cases that pass |\n|---|---|--:|\n{rows}")
-        }
+        rows => format!(
+            "\n## {heading}\n\n| | Cases that pass | At worst | Cause |\n|---|--:|---|---|\n{rows}"
+        ),
     }
 }
 
@@ -68,9 +76,12 @@ fn heading(report: &Report) -> String {
         let details = fenced("text", &warning.details);
         format!("**{}**\n\n{details}\n", markdown(&warning.headline))
     });
+    let stop = (run.stopped.iter()).map(|why| format!("**Stopped early:** {}\n\n", short(why)));
+    let advice = failure::in_flight_advice(run)
+        .map(|advice| format!("{}\n\n", markdown(&shortened(&advice, 3000))));
     let mut text = format!(
         "{}# blobspec: {}\n\n**{verdict}**. {}",
-        warnings.collect::<String>(),
+        warnings.chain(stop).chain(advice).collect::<String>(),
         short(&run.name),
         report.scores()
     );
@@ -81,13 +92,6 @@ fn heading(report: &Report) -> String {
             report.baseline_counts()
         );
     }
-    if let Some(why) = &run.stopped {
-        text += &format!("\n\n**Stopped early:** {}", short(why));
-    }
-    text.extend(
-        failure::in_flight_advice(run)
-            .map(|advice| format!("\n\n{}", markdown(&shortened(&advice, 3000)))),
-    );
     let facts = report
         .facts()
         .into_iter()
@@ -109,6 +113,10 @@ impl Report {
             ("API version", versions.join(", ")),
             ("Profile", run.profile.clone()),
             ("Shard", shard.unwrap_or_default()),
+            (
+                "Cases",
+                if run.filtered { "a selection" } else { "" }.into(),
+            ),
             ("Started", run.started.clone()),
             ("Took", seconds(run.duration_ms)),
             ("blobspec", run.tool_version.clone()),
@@ -122,7 +130,11 @@ fn short(text: &str) -> String {
     markdown(&shortened(text, 200))
 }
 
-fn table(heading: &str, rows: impl IntoIterator<Item = (String, Tally)>) -> String {
+fn table(
+    report: &Report,
+    heading: &str,
+    rows: impl IntoIterator<Item = (String, Tally)>,
+) -> String {
     let columns = Outcome::ALL.map(Outcome::name).join(" | ");
     let mut text = format!(
         "\n| {heading} | {columns} | score |\n|---|{}\n",
@@ -133,15 +145,18 @@ fn table(heading: &str, rows: impl IntoIterator<Item = (String, Tally)>) -> Stri
             0 => String::new(),
             count => count.to_string(),
         });
-        text += &format!("| {name} | {} | {} |\n", counts.join(" | "), tally.score());
+        text += &format!(
+            "| {name} | {} | {} |\n",
+            counts.join(" | "),
+            report.score(&tally)
+        );
     }
     text
 }
 
 /// Of the cases that are not green, for as long as there is room.
-fn causes(report: &Report, room: usize) -> io::Result<String> {
-    let mut causes = report.causes()?;
-    causes.retain(|cause| !cause.is_excused());
+fn causes(report: &Report, all: &[Cause], room: usize) -> io::Result<String> {
+    let causes = Vec::from_iter(all.iter().filter(|cause| !cause.is_excused()));
     if causes.is_empty() {
         return Ok(String::new());
     }
@@ -151,21 +166,24 @@ fn causes(report: &Report, room: usize) -> io::Result<String> {
         "Fix first"
     };
     let mut text = format!("\n## {heading} ({})\n", counted(causes.len(), "cause"));
-    for (shown, cause) in causes.iter().enumerate() {
-        let (number, title, weight) = (shown + 1, short(&cause.title), failure::weight(cause));
-        let mut section = match shown {
+    let groups = by_severity(causes.iter().copied()).into_values();
+    let placed = groups.flat_map(|group| group.into_iter().enumerate());
+    for (shown, (place, cause)) in placed.enumerate() {
+        let (number, title, weight) = (cause.number, short(&cause.title), failure::weight(cause));
+        let command = short(&show_command(cause, &report.run)?);
+        let mut section = match (place, shown) {
+            (0, _) => format!("\n### {}\n\n", cause::heading(&cause.severity)),
+            (_, ..MAX_CAUSES_IN_FULL) => "\n".into(),
+            (_, MAX_CAUSES_IN_FULL) => "\n#### The rest\n\n".into(),
+            _ => String::new(),
+        };
+        section += &match shown {
             ..MAX_CAUSES_IN_FULL => format!(
-                "\n### {number}. {title}\n\n{weight}. {}",
+                "#### {number}. {title}\n\n{weight}. See: {command}\n\n{}",
                 example(cause, report)?
             ),
-            MAX_CAUSES_IN_FULL => format!(
-                "\n### The rest\n\n{number}. {title} ({weight}): {}\n",
-                short(&cause.example.id)
-            ),
-            _ => format!(
-                "{number}. {title} ({weight}): {}\n",
-                short(&cause.example.id)
-            ),
+            // Markdown would number an ordered list anew.
+            _ => format!("- **{number}.** {title} ({weight}): {command}\n"),
         };
         if causes.len() <= MAX_CAUSES_WITH_SCRIPTS {
             section.extend(curl_commands(&*cause.example.load()?, report));

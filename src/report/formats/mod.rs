@@ -1,6 +1,7 @@
 //! The folder that `--out` names, and the forms in which a report is written.
 
 mod badge;
+mod cause;
 pub(super) mod failure;
 pub(super) mod html;
 pub mod json;

@@ -21,6 +21,12 @@ use crate::support::location::Location;
 
 const OLD_VERSION: ApiVersion = ApiVersion::new(2019, 12, 12);
 
+impl Report {
+    pub fn features(&self) -> Vec<super::features::Rating> {
+        self.rate_features(&self.causes().unwrap())
+    }
+}
+
 fn headers(pairs: &[(&str, &str)]) -> Headers {
     pairs
         .iter()

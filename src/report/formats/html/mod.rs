@@ -10,21 +10,21 @@ use askama::Template;
 use similar::{ChangeTag, TextDiff};
 
 use self::traffic::{Pack, Traffic};
-use super::failure::{
-    baseline_notes, in_brief, in_flight_advice, rerun_command, show_command, weight,
-};
+use super::cause::{by_severity, heading, show_command};
+use super::failure::{baseline_notes, in_brief, in_flight_advice, rerun_command, weight};
 use crate::report::Report;
-use crate::report::causes::Cause;
+use crate::report::causes::{Cause, Severity};
 use crate::report::escape::{printable, printable_lines, shortened};
-use crate::report::features::Support;
+use crate::report::features::{Rating, Support};
 use crate::report::model::{BaselineStatus, CaseResult, Mismatch, Outcome};
 use crate::report::store::Brief;
 use crate::report::tally::{Tally, label};
 use crate::support::words::counted;
 
 const MAX_VALUE: usize = 2000;
-/// The others are folded away.
-const CAUSES_IN_VIEW: usize = 15;
+/// Of each severity. The others are folded away.
+const CAUSES_IN_VIEW: usize = 6;
+const MAX_NOTICES: usize = 15;
 /// A page with more cases has their traffic compressed, and needs its script to show that.
 const MAX_PLAIN_CASES: usize = 500;
 const CASES_IN_A_PACK: usize = 100;
@@ -39,7 +39,6 @@ struct Page<'a> {
     several: bool,
     /// Those of the cases that are not green, then those of the cases that a baseline excuses.
     causes: Vec<Cause<'a>>,
-    open_causes: usize,
     /// By case id, and by whether the case is green.
     cause_numbers: HashMap<(&'a str, bool), usize>,
 }
@@ -55,17 +54,15 @@ struct Item<'a> {
 
 pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     let causes = report.causes()?;
-    let open_causes = causes.partition_point(|cause| !cause.is_excused());
-    let numbered = (1..).zip(&causes).flat_map(|(number, cause)| {
+    let numbered = causes.iter().flat_map(|cause| {
         cause
             .cases
             .iter()
-            .map(move |case| ((&*case.id, case.is_green()), number))
+            .map(move |case| ((&*case.id, case.is_green()), cause.number))
     });
     let page = Page {
         cause_numbers: numbered.collect(),
         causes,
-        open_causes,
         report,
         total: report.tally(),
         operations: report.tally_by(|case| &*case.operation),
@@ -106,12 +103,18 @@ impl Page<'_> {
         printable(&label(case.key(), self.several)).into_owned()
     }
 
-    /// Each with its heading, and the number of causes before it.
-    fn cause_lists(&self) -> [(&str, usize, &[Cause<'_>]); 2] {
-        let (open, excused) = self.causes.split_at(self.open_causes);
+    /// Each with its heading.
+    fn cause_lists(&self) -> [(&str, Vec<&Cause<'_>>); 2] {
+        let (excused, open) = self.causes.iter().partition(|cause| cause.is_excused());
+        [("Fix first", open), ("Known or to review", excused)]
+    }
+
+    /// Each with its heading.
+    fn rating_lists(&self) -> [(&str, Vec<Rating>); 2] {
+        let (report, causes) = (self.report, &self.causes);
         [
-            ("Fix first", 0, open),
-            ("Known or to review", open.len(), excused),
+            ("Core operations", report.rate_core_operations(causes)),
+            ("Features", report.rate_features(causes)),
         ]
     }
 
@@ -152,8 +155,9 @@ pub(in crate::report) fn text(value: &str) -> Cow<'_, str> {
 fn colour(support: &Support) -> Outcome {
     match support {
         Support::Works => Outcome::Pass,
-        Support::Partly => Outcome::Unsupported,
-        Support::Missing => Outcome::Fail,
+        Support::NoFaultSeen | Support::Unknown => Outcome::Skipped,
+        Support::Missing | Support::Faulty(Severity::Data | Severity::Guard) => Outcome::Fail,
+        Support::Faulty(_) => Outcome::Unsupported,
     }
 }
 

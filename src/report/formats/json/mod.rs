@@ -8,7 +8,9 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::json;
 
-pub use self::read::{load, load_all, newer_format};
+#[cfg(test)]
+pub use self::read::load;
+pub use self::read::{CauseRecord, file_at, load_all, load_with_causes, newer_format};
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::model::FORMAT;
@@ -20,7 +22,7 @@ use crate::suite::evidence::Evidence;
 pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     write!(out, "{{\"format\":{FORMAT},\"run\":")?;
     serde_json::to_writer(&mut *out, &report.run)?;
-    // These two are made anew from the cases, and so are never read back.
+    // These two are made anew from the cases. Only `--cause` reads the causes back.
     let score = |tally: Tally| json!({"passed": tally.passed(), "applicable": tally.applicable()});
     let scores = json!({"essential": report.essential_tally().map(score), "recorded": report.recorded_tally().map(score), "all": score(report.tally())});
     write!(out, ",\"scores\":{scores}")?;
@@ -50,6 +52,8 @@ struct StoredCause<'c> {
     severity: Option<u8>,
     harm: &'c str,
     evidence: Option<Evidence>,
+    /// The operation to implement, where even its example goes wrong.
+    lost: Option<&'c str>,
     example: &'c str,
     cases: Vec<&'c str>,
 }
@@ -62,6 +66,7 @@ impl<'c> From<&'c Cause<'c>> for StoredCause<'c> {
             severity: cause.severity.number(),
             evidence: cause.evidence(),
             harm: cause.harm,
+            lost: cause.lost.as_ref().map(|lost| &*lost.operation),
             example: &cause.example.id,
             cases: cause.cases.iter().map(|case| &*case.id).collect(),
         }

@@ -1,6 +1,7 @@
 //! Reads a `report.json` of any size into a store, one case at a time.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::io::{self, BufReader, Read};
 use std::path::{Path, PathBuf};
@@ -11,6 +12,7 @@ use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqA
 use super::comments::WithoutComments;
 use crate::check::Subject;
 use crate::report::Report;
+use crate::report::causes::Cause;
 use crate::report::escape::printable;
 use crate::report::model::{CaseResult, FORMAT, Headers, RunInfo};
 use crate::report::store::{Brief, Store};
@@ -26,12 +28,40 @@ pub struct LoadError {
     problem: String,
 }
 
-/// Reads a report, or the one in an output folder.
-pub fn load(path: &Path, store: &Store) -> Result<Report, LoadError> {
-    let path = match path.is_dir() {
+/// A cause as a report stores it, which another release may group or rank in another way.
+#[derive(Deserialize)]
+pub struct CauseRecord {
+    #[serde(default)]
+    pub title: String,
+    pub cases: BTreeSet<String>,
+}
+
+impl From<&Cause<'_>> for CauseRecord {
+    fn from(cause: &Cause) -> Self {
+        Self {
+            title: cause.title.clone(),
+            cases: cause.cases.iter().map(|case| case.id.to_string()).collect(),
+        }
+    }
+}
+
+/// A report, with its causes if it stores any that can be read.
+type Contents = (Report, Option<Vec<CauseRecord>>);
+
+/// An output folder stands for its report.
+pub fn file_at(path: &Path) -> PathBuf {
+    match path.is_dir() {
         true => path.join("report.json"),
         false => path.to_owned(),
-    };
+    }
+}
+
+pub fn load(path: &Path, store: &Store) -> Result<Report, LoadError> {
+    load_with_causes(path, store).map(|(report, _)| report)
+}
+
+pub fn load_with_causes(path: &Path, store: &Store) -> Result<Contents, LoadError> {
+    let path = file_at(path);
     read(&path, store).map_err(|problem| LoadError { path, problem })
 }
 
@@ -48,7 +78,7 @@ pub fn newer_format(found: u32, known: u32) -> String {
     format!("has format {found}, and this blobspec reads only format {known}; use a newer blobspec")
 }
 
-fn read(path: &Path, store: &Store) -> Result<Report, String> {
+fn read(path: &Path, store: &Store) -> Result<Contents, String> {
     #[derive(Deserialize)]
     struct Header {
         format: u32,
@@ -62,7 +92,7 @@ fn read(path: &Path, store: &Store) -> Result<Report, String> {
             .ok()
             .map(|header| header.format),
     };
-    let (_, report) = match format {
+    let (_, (report, causes)) = match format {
         Some(FORMAT) | None => parsed?,
         Some(0) => return Err("is not a blobspec report: there is no format 0".into()),
         Some(newer) => return Err(newer_format(newer, FORMAT)),
@@ -70,7 +100,7 @@ fn read(path: &Path, store: &Store) -> Result<Report, String> {
     let mut pairs = report.cases.windows(2);
     match pairs.find(|pair| pair[0].key() == pair[1].key()) {
         Some(pair) => Err(format!("has the case {} twice", pair[0].id)),
-        None => Ok(report),
+        None => Ok((report, causes)),
     }
 }
 
@@ -114,7 +144,7 @@ impl<R: Read> Read for Bounded<'_, R> {
 struct Whole<'a>(Cases<'a>);
 
 impl<'de> DeserializeSeed<'de> for Whole<'_> {
-    type Value = (u32, Report);
+    type Value = (u32, Contents);
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
         deserializer.deserialize_map(self)
@@ -122,7 +152,7 @@ impl<'de> DeserializeSeed<'de> for Whole<'_> {
 }
 
 impl<'de> Visitor<'de> for Whole<'_> {
-    type Value = (u32, Report);
+    type Value = (u32, Contents);
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("an object with `format` and `cases`")
@@ -130,11 +160,16 @@ impl<'de> Visitor<'de> for Whole<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
         let (mut format, mut run, mut cases) = (None, None::<RunInfo>, None);
+        let mut causes = None;
         while let Some(key) = map.next_key::<String>()? {
             let is_repeated = match key.as_str() {
                 "format" => format.replace(map.next_value()?).is_some(),
                 "run" => run.replace(map.next_value()?).is_some(),
                 "cases" => cases.replace(map.next_value_seed(self.0)?).is_some(),
+                "causes" => {
+                    causes = serde_json::from_value(map.next_value()?).ok();
+                    false
+                }
                 _ => map.next_value().map(|IgnoredAny| false)?,
             };
             if is_repeated {
@@ -143,7 +178,10 @@ impl<'de> Visitor<'de> for Whole<'_> {
         }
         let format = format.ok_or_else(|| de::Error::missing_field("format"))?;
         let cases = cases.ok_or_else(|| de::Error::missing_field("cases"))?;
-        Ok((format, Report::new(run.unwrap_or_default(), cases)))
+        Ok((
+            format,
+            (Report::new(run.unwrap_or_default(), cases), causes),
+        ))
     }
 }
 

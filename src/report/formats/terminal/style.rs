@@ -5,6 +5,9 @@ use anstyle::{AnsiColor, Style};
 use crate::report::escape::printable;
 use crate::report::model::Outcome;
 
+/// Where a line of prose is cut. Commands never are.
+pub const WIDTH: usize = 120;
+
 pub const BOLD: Style = Style::new().bold();
 pub const DIM: Style = Style::new().dimmed();
 pub const RED: Style = AnsiColor::Red.on_default();
@@ -26,6 +29,15 @@ pub fn paint(style: Style, text: &str) -> String {
     format!("{style}{}{style:#}", printable(text))
 }
 
+/// Printable, and at most `width` characters long.
+pub fn clipped(text: &str, width: usize) -> String {
+    let text = printable(text);
+    match text.chars().count() > width {
+        true => (text.chars().take(width.saturating_sub(1)).chain(['…'])).collect(),
+        false => text.into_owned(),
+    }
+}
+
 /// A heading with up to `most` of its items, or nothing where there are none.
 pub fn list(
     style: Style,
@@ -37,7 +49,11 @@ pub fn list(
     if items.is_empty() {
         return String::new();
     }
-    let mut text = paint(style, &format!("{heading}:")) + "\n";
+    let heading = paint(style, &format!("{heading}:"));
+    if most == 0 {
+        return format!("{heading} see report.html\n");
+    }
+    let mut text = heading + "\n";
     for item in items.iter().take(most) {
         text += &format!("  {}\n", printable(item));
     }

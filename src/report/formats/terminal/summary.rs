@@ -5,23 +5,28 @@ use anstyle::Style;
 use super::style::{BOLD, DIM, GREEN, RED, YELLOW, list, outcome_style, paint};
 use crate::report::Report;
 use crate::report::escape::printable;
-use crate::report::features::{Feature, Support};
-use crate::report::formats::failure::{clean_command, in_flight_advice};
+use crate::report::formats::failure::clean_command;
 use crate::report::model::{BaselineStatus, Outcome};
 use crate::report::tally::{Tally, label, seconds};
 use crate::support::words::counted;
 
-/// `most` bounds each list, and six times that the operations.
-pub fn render(report: &Report, most: usize) -> String {
-    let total = report.tally();
+pub fn operations(report: &Report) -> String {
     let operations = report.tally_by(|case| printable(&case.operation).into_owned());
-    let mut sections = vec![
-        features(report),
-        table("Operation", operations, Some(total), most.saturating_mul(6)),
-    ];
-    if report.has_several_versions() {
+    table(
+        report,
+        "Operation",
+        operations,
+        Some(report.tally()),
+        usize::MAX,
+    )
+}
+
+/// `most` bounds each list.
+pub fn render(report: &Report, most: usize) -> String {
+    let mut sections = Vec::new();
+    if report.has_several_versions() && most > 0 {
         let versions = report.tally_by(|case| case.api_version.to_string());
-        sections.push(table("API version", versions, None, most));
+        sections.push(table(report, "API version", versions, None, most));
     }
     let counts = |heading, counts: Vec<(&str, usize)>| {
         list(
@@ -36,7 +41,7 @@ pub fn render(report: &Report, most: usize) -> String {
     let leftovers = report
         .run
         .leftover_containers
-        .chunks(5)
+        .chunks(4)
         .map(|names| names.join("  "));
     sections.extend([
         counts("Skipped", report.skip_reasons()),
@@ -55,36 +60,14 @@ pub fn render(report: &Report, most: usize) -> String {
             leftovers,
             most,
         ),
-        verdict(report, total),
+        verdict(report),
     ]);
     sections.retain(|section| !section.is_empty());
     sections.join("\n")
 }
 
-/// Nothing where all of them work.
-fn features(report: &Report) -> String {
-    let features = report.features();
-    let rows = features.iter().map(
-        |Feature {
-             name,
-             support,
-             tally,
-         }| {
-            format!(
-                "{name:28}{:8}{:>4} of {}",
-                support.name(),
-                tally.passed(),
-                tally.applicable()
-            )
-        },
-    );
-    let has_news = features
-        .iter()
-        .any(|feature| feature.support != Support::Works);
-    list(BOLD, "Features", rows.filter(|_| has_news), features.len())
-}
-
 fn table(
+    report: &Report,
     heading: &str,
     rows: impl IntoIterator<Item = (String, Tally)>,
     total: Option<Tally>,
@@ -115,7 +98,7 @@ fn table(
                 count => paint(outcome_style(outcome), &format!("  {count:>width$}")),
             };
         }
-        text += &(paint(row_style, &format!("  {:>5}", tally.score())) + "\n");
+        text += &(paint(row_style, &format!("  {:>5}", report.score(&tally))) + "\n");
     }
     text
 }
@@ -151,16 +134,8 @@ fn baseline(report: &Report, most: usize) -> String {
     format!("{name} {}\n{changes}", report.baseline_counts())
 }
 
-fn verdict(report: &Report, total: Tally) -> String {
-    let mut text = String::new();
-    if let Some(why) = &report.run.stopped {
-        text += &format!(
-            "{} {}\n",
-            paint(RED.bold(), "Stopped early:"),
-            printable(why)
-        );
-    }
-    text.extend(in_flight_advice(&report.run).map(|advice| format!("{}\n", printable(&advice))));
+fn verdict(report: &Report) -> String {
+    let total = report.tally();
     let word = match report.is_green() {
         true => paint(GREEN.bold(), "OK"),
         false => paint(RED.bold(), "NOT OK"),
@@ -169,5 +144,5 @@ fn verdict(report: &Report, total: Tally) -> String {
         counted(total.total(), "case"),
         seconds(report.run.duration_ms),
     );
-    text + &format!("{word}: {cases} in {time}: {}\n", total.counts())
+    format!("{word}: {cases} in {time}: {}\n", total.counts())
 }

@@ -1,0 +1,70 @@
+//! How much of the suite a run judged, and so what it can know.
+
+use serde::{Deserialize, Serialize};
+
+use super::Report;
+use super::model::Outcome;
+use super::store::Brief;
+use super::tally::Tally;
+use crate::support::words::counted;
+
+/// Why a case is skipped that `--fail-fast` kept from finishing. Reports store it.
+pub const CUT_OFF: &str = "--fail-fast stopped the run first";
+
+/// What came of running an earlier report's cases again.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Rerun {
+    /// The number that `--cause` gave.
+    pub cause: Option<usize>,
+    /// How many of the cases the earlier run had found fault with.
+    pub tried: usize,
+    /// How many of those now pass.
+    pub fixed: usize,
+}
+
+impl Rerun {
+    pub fn progress(&self) -> String {
+        format!("{} of {} fixed", self.fixed, self.tried)
+    }
+}
+
+impl Report {
+    /// Whether a stopped run left the case without a verdict of its own.
+    pub fn is_unfinished(&self, case: &Brief) -> bool {
+        let is_broken_off = self.run.stopped.is_some() && !self.run.failed_fast;
+        (is_broken_off && case.outcome == Outcome::Error) || case.skip_reason() == Some(CUT_OFF)
+    }
+
+    /// A rerun's cases were chosen for failing, and a stopped run's are those that came first.
+    pub fn has_scores(&self) -> bool {
+        self.run.stopped.is_none() && self.run.rerun.is_none()
+    }
+
+    /// A dash where the run has no scores.
+    pub fn score(&self, tally: &Tally) -> String {
+        match self.has_scores() {
+            true => tally.score(),
+            false => "-".into(),
+        }
+    }
+
+    /// What stands in place of the scores, where the run has none.
+    pub fn why_no_scores(&self) -> Option<String> {
+        let rerun = self.run.rerun.as_ref();
+        if self.run.stopped.is_none() {
+            return rerun.map(|rerun| format!("A rerun has no score: {}.", rerun.progress()));
+        }
+        let unfinished = self.cases.iter().filter(|case| self.is_unfinished(case));
+        Some(format!(
+            "A stopped run has no score: {} of {} did not finish.",
+            unfinished.count(),
+            counted(self.cases.len(), "case")
+        ))
+    }
+
+    /// Only then do passes show that something works.
+    pub fn has_whole_suite(&self) -> bool {
+        !self.run.filtered && self.run.shard.is_none_or(|shard| shard.count == 1)
+    }
+}
