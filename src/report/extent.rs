@@ -1,27 +1,13 @@
 //! How much of the suite a run judged, and so what it can know.
 
-use serde::{Deserialize, Serialize};
-
 use super::Report;
-use super::model::Outcome;
+use super::model::{Outcome, Rerun};
 use super::store::Brief;
 use super::tally::Tally;
 use crate::support::words::counted;
 
 /// Why a case is skipped that `--fail-fast` kept from finishing. Reports store it.
 pub const CUT_OFF: &str = "--fail-fast stopped the run first";
-
-/// What came of running an earlier report's cases again.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Rerun {
-    /// The number that `--cause` gave.
-    pub cause: Option<usize>,
-    /// How many of the cases the earlier run had found fault with.
-    pub tried: usize,
-    /// How many of those now pass.
-    pub fixed: usize,
-}
 
 impl Rerun {
     pub fn progress(&self) -> String {

@@ -124,6 +124,17 @@ impl About<'_> {
         cause.cases.iter().filter(|case| self.holds(case)).count()
     }
 
+    /// A part of the suite can show this too, since it goes by each operation's example.
+    fn is_lost(&self, causes: &[&Cause]) -> bool {
+        let lost = || causes.iter().filter_map(|cause| cause.lost.as_ref());
+        match self {
+            Self::Operations(ids) => {
+                (ids.iter()).all(|id| lost().any(|lost| lost.operation == *id))
+            }
+            Self::Sas => false,
+        }
+    }
+
     fn is_to_blame_for(&self, cause: &Cause) -> bool {
         let is_culprit = match self {
             Self::Operations(ids) => ids.iter().any(|id| cause.culprits.contains(*id)),
@@ -158,8 +169,9 @@ impl Report {
         let largest = (causes.iter().rev())
             .filter(|cause| about.cases_in(cause) > 0)
             .max_by_key(|cause| about.cases_in(cause));
+        let can_tell = self.has_whole_suite() || about.is_lost(&own);
         let (support, cause) = match worst {
-            _ if is_missing(about, tally, &own, causes) => (Support::Missing, largest),
+            _ if can_tell && is_missing(about, tally, &own, causes) => (Support::Missing, largest),
             Some(worst) => (Support::Faulty(worst.severity), Some(worst)),
             None if tally.percent() != Some(100) => (Support::Unknown, largest),
             None if self.has_whole_suite() => (Support::Works, None),

@@ -7,7 +7,6 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::check::{Difference, Subject};
-use super::extent::Rerun;
 use crate::endpoint::service_properties::change::Values;
 use crate::protocol::encoding::Query;
 use crate::protocol::error_body::{ErrorBody, says_not_implemented};
@@ -60,6 +59,18 @@ pub struct RunInfo {
     pub leftover_containers: Vec<String>,
     /// Set when the run was compared with a baseline.
     pub baseline: Option<BaselineInfo>,
+}
+
+/// What came of running an earlier report's cases again.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Rerun {
+    /// The number that `--cause` gave.
+    pub cause: Option<usize>,
+    /// How many of the cases the earlier run had found fault with.
+    pub tried: usize,
+    /// How many of those now pass.
+    pub fixed: usize,
 }
 
 /// Service properties that a run changed, and is not known to have put back.

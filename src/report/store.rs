@@ -25,7 +25,7 @@ pub struct Brief {
     pub evidence: Option<Evidence>,
     pub is_essential: bool,
     pub is_core: bool,
-    /// One of its steps has a SAS of its own.
+    /// One of its steps has a SAS of its own, and not just as a way to send something else.
     pub tests_a_sas: bool,
     pub duration_ms: u64,
     /// Few results have any, so the others pay only for a pointer.
@@ -72,6 +72,8 @@ impl Store {
             retries: (case.retries.first()).map(|first| (case.retries.len(), first.clone())),
         };
         let mut steps = case.exchanges.iter().filter(|sent| sent.role == Role::Step);
+        let is_about_sas =
+            case.rules.is_empty() || case.rules.iter().any(|rule| rule.text.contains("SAS"));
         Brief {
             id: case.id.as_str().into(),
             operation: case.operation.as_str().into(),
@@ -81,7 +83,7 @@ impl Store {
             evidence: case.shown_evidence(),
             is_essential: case.is_essential(),
             is_core: case.tags.iter().any(|tag| tag == "core"),
-            tests_a_sas: steps.any(|step| step.request.sas.is_some()),
+            tests_a_sas: is_about_sas && steps.any(|step| step.request.sas.is_some()),
             duration_ms: case.duration_ms,
             remarks: (remarks != Remarks::default()).then(|| Box::new(remarks)),
             whole: (self.append(&case)).unwrap_or_else(|| Place::Memory(Arc::new(case))),

@@ -1,6 +1,8 @@
 //! Choosing what to run again, and what a run says when much goes wrong.
 
-use crate::support::{GET_BLOB, Mock, Reply, Sandbox};
+use std::collections::BTreeSet;
+
+use crate::support::{GET_BLOB, Mock, Reply, Sandbox, Serve};
 
 fn get(name: &str) -> String {
     GET_BLOB.replace("/blob", &format!("/{name}"))
@@ -93,8 +95,8 @@ fn the_terminal_stays_short_and_every_case_is_in_one_cause() {
         (0..300).map(|n| (format!("case-{n}"), steps(n))),
     ));
     let mock = Mock::for_blobs(|_| Reply::status(200));
-    let ended = sandbox.run(&mock.url, &[]).exits(1).says("88 more causes");
-    assert!(ended.stdout.lines().count() < 200, "{}", ended.stdout);
+    let ended = sandbox.run(&mock.url, &[]).exits(1).says(" lesser causes");
+    assert!(ended.stdout.lines().count() <= 80, "{}", ended.stdout);
     let causes = ended.report["causes"].as_array().unwrap();
     let grouped = causes
         .iter()
@@ -153,4 +155,47 @@ fn a_baseline_turns_green_when_a_pattern_holds_values_of_the_run() {
     };
     run(&["--update-baseline"]).exits(0);
     run(&[]).exits(0).says("1 known");
+}
+
+#[test]
+fn a_cause_has_one_number_and_one_severity_in_every_report() {
+    let serve = Serve::start(&[]);
+    let faulty = Mock::before(&serve, |request, pass_on| {
+        match request.header("if-match") {
+            _ if request.target.contains("comp=snapshot") => Reply::status(501),
+            Some(_) => Reply::status(418),
+            None => pass_on(),
+        }
+    });
+    let sandbox = Sandbox::new();
+    let filters = [
+        "snapshot-blob/if-",
+        "get-blob/if-match",
+        "delete-blob/if-match",
+    ];
+    let ended = sandbox.blobspec(&[&["run", "--endpoint", &faulty.url], &filters[..]].concat());
+    let [markdown, page] =
+        ["md", "html"].map(|kind| sandbox.read(&format!("reports/latest/report.{kind}")));
+    let causes = ended.report["causes"].as_array().unwrap();
+    assert!(causes.len() > 1);
+    for (number, cause) in (1..).zip(causes) {
+        assert_eq!(cause["number"], number);
+        let subject = cause["lost"].as_str().or(cause["example"].as_str());
+        let command = format!("blobspec show {}", subject.unwrap());
+        // The first command after the number is that of its cause.
+        for (text, mark) in [
+            (&ended.stdout, format!("\n{number:>3}  ")),
+            (&markdown, format!("\n#### {number}. ")),
+            (&page, format!(r#"<summary><span class="soft">{number}<"#)),
+        ] {
+            let after = text.split_once(&mark).unwrap().1;
+            assert_eq!(after.find("blobspec show "), after.find(&command), "{text}");
+        }
+    }
+    let severities = BTreeSet::from_iter(causes.iter().map(|cause| cause["severity"].as_u64()));
+    assert_eq!(markdown.matches("\n### ").count(), severities.len());
+    assert_eq!(
+        page.matches(r#"<h3 class="severity">"#).count(),
+        severities.len()
+    );
 }

@@ -18,6 +18,7 @@ mod outages;
 mod output;
 mod preflight;
 mod proxies;
+mod reruns;
 mod safety;
 mod secrets;
 #[cfg(unix)]

@@ -4,6 +4,7 @@ mod fixtures;
 mod operation;
 mod page;
 mod steps;
+mod success;
 
 use std::path::PathBuf;
 use std::process::ExitCode;

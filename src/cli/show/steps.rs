@@ -21,7 +21,11 @@ pub fn describe_all(page: &mut Page, steps: &[Step]) {
 }
 
 fn describe(page: &mut Page, label: &str, step: &Step) {
-    page.section(format!("{label}  ({})", step.location), |page| {
+    let heading = match step.location.file.is_empty() {
+        true => label.to_owned(),
+        false => format!("{label}  ({})", step.location),
+    };
+    page.section(heading, |page| {
         for (name, wanted) in &step.when {
             page.line(format!("Only when {name} is {}", matcher(page, wanted)));
         }

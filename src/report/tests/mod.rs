@@ -6,6 +6,8 @@ mod comparisons;
 mod formats;
 mod hostile_text;
 mod merging;
+mod ratings;
+mod screen;
 
 use std::collections::BTreeSet;
 

@@ -71,12 +71,9 @@ pub fn at_length(causes: &[Cause], run: &RunInfo) -> io::Result<String> {
         for cause in causes {
             let example = &*cause.example.load()?;
             let claim = Some(&example.title).filter(|title| !title.is_empty());
-            text += &title_line(cause, run, usize::MAX);
-            for line in (claim
-                .map(|title| format!("Should hold: {title}"))
-                .into_iter())
-            .chain([in_brief(example), show_command(cause, run)?])
-            {
+            text += &two_lines(cause, run, usize::MAX)?;
+            let claim = claim.map(|title| format!("Should hold: {title}"));
+            for line in claim.into_iter().chain([in_brief(example)]) {
                 text += &format!("{INDENT}{}\n", printable(&line));
             }
         }
@@ -96,8 +93,7 @@ pub fn within(room: usize, causes: &[Cause], run: &RunInfo) -> io::Result<String
         left_out += causes.len() - share;
         text.extend((share > 0).then(|| severity_line(severity, share, causes.len())));
         for cause in causes.into_iter().take(share) {
-            let command = paint(DIM, &show_command(cause, run)?);
-            text += &format!("{}{INDENT}{command}\n", title_line(cause, run, WIDTH));
+            text += &two_lines(cause, run, WIDTH)?;
         }
     }
     if left_out > 0 {
@@ -129,9 +125,22 @@ fn severity_line(severity: Severity, shown: usize, all: usize) -> String {
     paint(BOLD, &heading(&severity)) + &part.unwrap_or_default() + "\n"
 }
 
-fn title_line(cause: &Cause, run: &RunInfo, width: usize) -> String {
-    let weight = format!("  [{}]", weight(cause));
-    let width = width.saturating_sub(INDENT.len() + weight.len());
-    let title = clipped(&cause.title, width);
-    format!("{}{title}{}\n", number(cause, run), paint(DIM, &weight))
+/// Its title, then its size and how to see it.
+fn two_lines(cause: &Cause, run: &RunInfo, width: usize) -> io::Result<String> {
+    let title = clipped(&cause.title, width - INDENT.len());
+    let details = format!("[{}]  {}", weight(cause), show_command(cause, run)?);
+    let (number, details) = (number(cause, run), paint(DIM, &details));
+    Ok(format!("{number}{title}\n{INDENT}{details}\n"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::shares;
+
+    #[test]
+    fn every_severity_gets_some_room_and_the_worst_the_most() {
+        assert_eq!(shares(44, &[50; 6]), Some(vec![7, 4, 2, 2, 2, 1]));
+        assert_eq!(shares(44, &[2, 1, 50]), Some(vec![2, 1, 16]));
+        assert_eq!(shares(8, &[50; 6]), Some(vec![1, 1, 0, 0, 0, 0]));
+    }
 }
