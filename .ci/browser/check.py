@@ -53,7 +53,7 @@ def check_report(page: Page, url: str) -> None:
     causes = page.locator(".cause")
     expect(causes).to_have_count(2)
     expect(causes.first).to_be_in_viewport()
-    expect(causes.first).to_contain_text("the body is wrong")
+    expect(causes.first).to_contain_text("the wrong body")
     expect_shown(page, [])
 
     causes.last.locator("summary").click()

@@ -126,6 +126,14 @@ impl Difference {
 }
 
 impl Subject {
+    /// Itself, unless it is in a part of a batch.
+    pub fn within_part(&self) -> &Self {
+        match self {
+            Self::InPart(_, subject) => subject,
+            subject => subject,
+        }
+    }
+
     /// All the text in it that an endpoint may have chosen.
     pub fn name_mut(&mut self) -> Option<&mut String> {
         match self {

@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::{Difference, Subject, Value};
+use crate::suite::expect::parts::PartIds;
 use crate::support::words::counted;
 
 impl Subject {
@@ -27,6 +28,15 @@ impl Subject {
     }
 
     pub fn from_stored(words: &str) -> Self {
+        let in_part = words.split_once(": ").and_then(|(part, subject)| {
+            let ids = part.rsplit(' ').next()?.parse().unwrap_or(PartIds::Unnamed);
+            (ids.to_string() == part)
+                .then(|| Self::InPart(ids, Self::from_stored_plain(subject).into()))
+        });
+        in_part.unwrap_or_else(|| Self::from_stored_plain(words))
+    }
+
+    fn from_stored_plain(words: &str) -> Self {
         let plain = [
             Self::Status,
             Self::Statuses,
@@ -44,6 +54,9 @@ impl Subject {
                         fixture: fixture.into(),
                         fact: fact.into(),
                     })
+            }
+            Some(("case", rest)) => {
+                (rest.strip_prefix("of header ")).map(|name| Self::Spelling(name.into()))
             }
             _ => plain.into_iter().find(|subject| subject.stored() == words),
         }
@@ -125,9 +138,16 @@ impl Value {
     }
 
     fn from_stored(words: &str) -> Self {
-        let mut nothings = [Self::Absent, Self::Nodes(0)].into_iter();
-        let nothing = nothings.find(|value| value.stored() == words);
-        nothing.unwrap_or_else(|| Self::Text(words.into()))
+        let mut fixed = [
+            Self::Absent,
+            Self::Empty,
+            Self::Nodes(0),
+            Self::List(Vec::new()),
+            Self::Repeated,
+        ]
+        .into_iter();
+        let fixed = fixed.find(|value| value.stored() == words);
+        fixed.unwrap_or_else(|| Self::Text(words.into()))
     }
 
     /// Statuses or error codes, which hold none of our words, unlike the value of a header.
@@ -160,7 +180,7 @@ impl Difference {
         let subject = Subject::from_stored(subject);
         Self {
             nearest: (subject == Subject::AnyOf).then(|| nearest(expected, actual).into()),
-            expected: match subject {
+            expected: match subject.within_part() {
                 Subject::Status | Subject::ErrorCode => Value::from_stored_choices(expected),
                 _ => Value::from_stored(expected),
             },

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use regex::Regex;
 
 /// Lowest first. A module imports only those before it.
-const MODULES: [&str; 39] = [
+const MODULES: [&str; 40] = [
     "support",
     "protocol",
     "builtin",
@@ -19,6 +19,7 @@ const MODULES: [&str; 39] = [
     "suite::case::auth",
     "suite::case::request",
     "suite::case::fixture",
+    "suite::case::input",
     "suite::case::step",
     "suite::case::example",
     "suite::case::needs",

@@ -96,12 +96,12 @@ impl<'r> Symptom<'r> {
         let exchange = index.and_then(|index| case.exchanges.get(index));
         let response = exchange.and_then(|exchange| exchange.response.as_ref());
         let difference = mismatch.map(|own| own.difference.simplest());
-        let status = difference.filter(|own| *inner(&own.subject) == Subject::Status);
+        let status = difference.filter(|own| *own.subject.within_part() == Subject::Status);
         let beside = (case.all_mismatches())
             .filter(|other| status.is_some() && other.exchange == named)
             .map(|other| &other.difference);
         let code = (difference.into_iter().chain(beside))
-            .find(|own| *inner(&own.subject) == Subject::ErrorCode);
+            .find(|own| *own.subject.within_part() == Subject::ErrorCode);
         let expected = status
             .iter()
             .chain(&code)
@@ -118,7 +118,7 @@ impl<'r> Symptom<'r> {
                 .unwrap_or_else(|| operation_name(&case.operation)),
             write: None,
             subject: match (difference, &case.reason) {
-                (Some(difference), _) => subject_of(inner(&difference.subject)),
+                (Some(difference), _) => subject_of(difference.subject.within_part()),
                 (None, reason) => Normaliser::new(case).apply(reason.as_deref().unwrap_or("")),
             },
             statuses: status.map_or(&[], |status| status.expected.choices()),
@@ -252,13 +252,6 @@ impl CaseResult {
     }
 }
 
-fn inner(subject: &Subject) -> &Subject {
-    match subject {
-        Subject::InPart(_, subject) => subject,
-        subject => subject,
-    }
-}
-
 /// The case's own write to what is read, or else another step's, or else its own write to anything.
 fn write_behind(case: &CaseResult, index: usize) -> Option<&Exchange> {
     let target = |exchange: &Exchange| exchange.request.path.split('?').next().map(str::to_owned);
@@ -293,7 +286,7 @@ fn kind_of(
         _ => response.is_some_and(|response| response.is_success()),
     };
     let may_succeed = expected.choices().iter().any(Value::is_success);
-    match inner(&difference.subject) {
+    match difference.subject.within_part() {
         Subject::Status if is_success && !may_succeed => Kind::Accepted,
         Subject::Status if may_succeed && !is_success => Kind::Refused,
         Subject::Statuses if successes(actual) > successes(expected) => Kind::Accepted,

@@ -57,7 +57,13 @@ impl Title<'_> {
     fn deed(&self) -> (&'static str, String) {
         if !self.theory.blames_reader(self.example) {
             let (verb, rest) = self.effect();
-            return (verb, rest + &self.occasion(", for requests"));
+            let is_said = self.shared.alternatives().len() > 1 && self.flaw() == Flaw::Missing;
+            let occasion = if is_said {
+                String::new()
+            } else {
+                self.occasion(", after requests")
+            };
+            return (verb, rest + &occasion);
         }
         let Symptom {
             answer,
@@ -118,6 +124,10 @@ impl Title<'_> {
             (self.example.difference()).is_some_and(|own| own.actual == Value::Repeated);
         match self.flaw() {
             _ if is_repeated => ("repeat", format!("values of {subject}")),
+            Flaw::Missing if self.is_about(&Subject::Body) => ("send", "no body".into()),
+            Flaw::Extra if self.is_about(&Subject::Body) => {
+                ("send", "a body where there must be none".into())
+            }
             Flaw::Missing => ("leave", format!("out {subject}")),
             Flaw::Extra => ("send", format!("{subject} where there must be none")),
             Flaw::Order => ("list", format!("{subject} in the wrong order")),
@@ -132,26 +142,19 @@ impl Title<'_> {
             _ if self.is_about(&Subject::Body) => ("store", "the wrong content".into()),
             (Kind::Accepted, _) => ("leave", format!("behind what {reader} must not find")),
             (Kind::Refused, _) => ("leave", format!("nothing for {reader} to find")),
-            (_, Flaw::Missing) => ("leave", format!("{reader} without {subject}")),
-            (_, Flaw::Extra) => ("leave", format!("{subject} behind, in {reader}")),
+            (_, Flaw::Missing) => ("do", format!("not store {subject} for {reader}")),
+            (_, Flaw::Extra) => ("leave", format!("{subject} behind in {reader}")),
             (_, Flaw::Order | Flaw::Wrong) => {
-                ("leave", format!("{reader} with the wrong {subject}"))
+                ("store", format!("the wrong {subject} for {reader}"))
             }
         }
     }
 
     fn subject(&self) -> String {
-        let others = self
-            .shared
-            .all
-            .iter()
-            .filter(|own| own.kind == self.example.kind);
-        match others
-            .clone()
-            .any(|own| own.subject != self.example.subject)
-        {
-            true => format!("{} and more", self.example.subject),
-            false => self.example.subject.clone(),
+        let alike = (self.shared.all.iter()).filter(|own| own.kind == self.example.kind);
+        match &Vec::from_iter(BTreeSet::from_iter(alike.map(|own| own.subject.as_str())))[..] {
+            few @ ([_] | [_, _] | [_, _, _]) => few.join(", "),
+            _ => format!("{} and more", self.example.subject),
         }
     }
 

@@ -1,8 +1,6 @@
 //! How every format arranges causes, and points to what they are about.
 
 use std::collections::BTreeMap;
-use std::io;
-use std::sync::Arc;
 
 use super::failure;
 use crate::report::causes::{Cause, Severity};
@@ -25,10 +23,7 @@ pub fn heading(severity: &Severity) -> String {
 }
 
 /// Where a whole operation is lost, no single case says what to implement.
-pub fn show_command(cause: &Cause, run: &RunInfo) -> io::Result<String> {
-    let mut shown = Arc::unwrap_or_clone(cause.example.load()?);
-    if let Some(lost) = &cause.lost {
-        shown.id.clone_from(&lost.operation);
-    }
-    Ok(failure::show_command(&shown, run))
+pub fn show_command(cause: &Cause, run: &RunInfo) -> String {
+    let lost = cause.lost.as_ref().map(|lost| lost.operation.as_str());
+    failure::show_command(lost.unwrap_or(&cause.example.id), run)
 }

@@ -135,13 +135,13 @@ pub fn rerun_command(case: &CaseResult, run: &RunInfo) -> String {
     words.join(" ")
 }
 
-pub fn show_command(case: &CaseResult, run: &RunInfo) -> String {
+pub fn show_command(id: &str, run: &RunInfo) -> String {
     let files = run
         .rerun_arguments
         .windows(2)
         .filter(|pair| pair[0] == "--cases")
         .flatten();
-    let words = ["blobspec", "show", &case.id]
+    let words = ["blobspec", "show", id]
         .into_iter()
         .chain(files.map(String::as_str));
     words.map(shell_word).collect::<Vec<_>>().join(" ")

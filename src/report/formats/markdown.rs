@@ -170,7 +170,7 @@ fn causes(report: &Report, all: &[Cause], room: usize) -> io::Result<String> {
     let placed = groups.flat_map(|group| group.into_iter().enumerate());
     for (shown, (place, cause)) in placed.enumerate() {
         let (number, title, weight) = (cause.number, short(&cause.title), failure::weight(cause));
-        let command = short(&show_command(cause, &report.run)?);
+        let command = short(&show_command(cause, &report.run));
         let mut section = match (place, shown) {
             (0, _) => format!("\n### {}\n\n", cause::heading(&cause.severity)),
             (_, ..MAX_CAUSES_IN_FULL) => "\n".into(),

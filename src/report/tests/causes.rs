@@ -23,7 +23,7 @@ fn titles(cases: Vec<CaseResult>) -> Vec<(String, usize)> {
 }
 
 #[test]
-fn causes_are_ranked_by_level_then_harm_then_evidence_then_count() {
+fn causes_are_ranked_by_severity_then_size_then_evidence() {
     let header = |id, request, name| differing(id, request, 200, [name, "(present)", "(absent)"]);
     let cases = vec![
         header("get-blob/a", "GET /c/b", "header x-ms-version"),
@@ -56,16 +56,16 @@ fn causes_are_ranked_by_level_then_harm_then_evidence_then_count() {
         differing("get-blob/f", "GET /c/b", 200, ["body", "a", "b"]),
     ];
     let expected = [
-        ("etag is missing in answers to Get Blob", 1),
-        ("Get Blob: the body is wrong in its answers", 1),
-        ("Delete Blob: 200 comes in place of 202", 1),
-        ("Get Blob: the error code is missing, not BlobNotFound", 1),
-        ("accept-ranges is missing in answers to Get Blob", 1),
+        ("Get Blob sends the wrong body (should hold: A title)", 1),
+        ("Get Blob leaves out etag", 1),
+        ("Delete Blob answers 200, not 202", 1),
         (
-            "x-ms-version is missing in answers to Get Blob and List Blobs",
-            2,
+            "Get Blob answers 404 with no error code, not BlobNotFound",
+            1,
         ),
-        ("date is missing in answers to Get Blob", 1),
+        ("Get Blob and List Blobs leave out x-ms-version", 2),
+        ("Get Blob leaves out accept-ranges", 1),
+        ("Get Blob leaves out date", 1),
     ];
     assert_eq!(
         titles(cases),
@@ -85,7 +85,7 @@ fn the_cases_that_one_set_up_request_blocks_are_one_cause() {
         .into();
     assert_eq!(
         titles(cases),
-        [("Lease Blob: a valid request gets 400".into(), 3)]
+        [("Lease Blob answers 400 to valid requests".into(), 3)]
     );
 }
 

@@ -33,11 +33,11 @@ fn number(cause: &Cause, run: &RunInfo) -> String {
     }
 }
 
-pub fn missing(causes: &[Cause], run: &RunInfo, is_verbose: bool) -> io::Result<String> {
+pub fn missing(causes: &[Cause], run: &RunInfo, is_verbose: bool) -> String {
     let named = |cause| Some((cause, printable(&missing_operation(cause)?).into_owned()));
     let mut shown: Vec<(&Cause, String)> = causes.iter().filter_map(named).collect();
     let cases = match shown.iter().map(|(cause, _)| cause.cases.len()).sum() {
-        0 => return Ok(String::new()),
+        0 => return String::new(),
         cases => counted(cases, "case"),
     };
     let mut text = paint(BOLD, "Not implemented") + &paint(DIM, &format!(" ({cases})")) + "\n";
@@ -48,10 +48,7 @@ pub fn missing(causes: &[Cause], run: &RunInfo, is_verbose: bool) -> io::Result<
     let width = shown.iter().map(|(_, name)| name.len()).max();
     let width = width.unwrap_or(0).min(WIDTH);
     for (cause, name) in shown {
-        let (size, command) = (
-            counted(cause.cases.len(), "case"),
-            show_command(cause, run)?,
-        );
+        let (size, command) = (counted(cause.cases.len(), "case"), show_command(cause, run));
         let details = paint(DIM, &format!("{size:>9}  {command}"));
         text += &format!("{}{name:width$}  {details}\n", number(cause, run));
     }
@@ -60,7 +57,7 @@ pub fn missing(causes: &[Cause], run: &RunInfo, is_verbose: bool) -> io::Result<
         let line = format!("{INDENT}and {} more: {}", names.len(), names.join(", "));
         text += &(clipped(&line, WIDTH) + "\n");
     }
-    Ok(text)
+    text
 }
 
 /// All of them, each with what its example shows.
@@ -71,7 +68,7 @@ pub fn at_length(causes: &[Cause], run: &RunInfo) -> io::Result<String> {
         for cause in causes {
             let example = &*cause.example.load()?;
             let claim = Some(&example.title).filter(|title| !title.is_empty());
-            text += &two_lines(cause, run, usize::MAX)?;
+            text += &two_lines(cause, run, usize::MAX);
             let claim = claim.map(|title| format!("Should hold: {title}"));
             for line in claim.into_iter().chain([in_brief(example)]) {
                 text += &format!("{INDENT}{}\n", printable(&line));
@@ -82,18 +79,18 @@ pub fn at_length(causes: &[Cause], run: &RunInfo) -> io::Result<String> {
 }
 
 /// `room` includes the empty line that follows.
-pub fn within(room: usize, causes: &[Cause], run: &RunInfo) -> io::Result<String> {
+pub fn within(room: usize, causes: &[Cause], run: &RunInfo) -> String {
     let groups = by_severity(causes.iter().filter(is_listed));
     let sizes: Vec<usize> = groups.values().map(Vec::len).collect();
     let Some(shares) = shares(room, &sizes) else {
-        return Ok(String::new());
+        return String::new();
     };
     let (mut text, mut left_out) = (String::new(), 0);
     for ((severity, causes), share) in groups.into_iter().zip(shares) {
         left_out += causes.len() - share;
         text.extend((share > 0).then(|| severity_line(severity, share, causes.len())));
         for cause in causes.into_iter().take(share) {
-            text += &two_lines(cause, run, WIDTH)?;
+            text += &two_lines(cause, run, WIDTH);
         }
     }
     if left_out > 0 {
@@ -102,7 +99,7 @@ pub fn within(room: usize, causes: &[Cause], run: &RunInfo) -> io::Result<String
             "… and {causes}, in report.html or with --verbose. To run one again: --rerun DIR --cause N\n"
         );
     }
-    Ok(text)
+    text
 }
 
 /// How many causes of each severity fit. Each gets one, and then the Nth worst gets an Nth of what the worst does.
@@ -126,11 +123,11 @@ fn severity_line(severity: Severity, shown: usize, all: usize) -> String {
 }
 
 /// Its title, then its size and how to see it.
-fn two_lines(cause: &Cause, run: &RunInfo, width: usize) -> io::Result<String> {
+fn two_lines(cause: &Cause, run: &RunInfo, width: usize) -> String {
     let title = clipped(&cause.title, width - INDENT.len());
-    let details = format!("[{}]  {}", weight(cause), show_command(cause, run)?);
+    let details = format!("[{}]  {}", weight(cause), show_command(cause, run));
     let (number, details) = (number(cause, run), paint(DIM, &details));
-    Ok(format!("{number}{title}\n{INDENT}{details}\n"))
+    format!("{number}{title}\n{INDENT}{details}\n")
 }
 
 #[cfg(test)]

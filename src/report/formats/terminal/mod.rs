@@ -32,7 +32,7 @@ pub fn render_below(taken: usize, report: &Report, is_verbose: bool) -> io::Resu
     let mut sections = overview::sections(report, &causes, is_verbose);
     // The overview tells of all that a stop cut short.
     causes.retain(|cause| !cause.is_excused() && !report.is_unfinished(cause.example));
-    sections.push(causes::missing(&causes, &report.run, is_verbose)?);
+    sections.push(causes::missing(&causes, &report.run, is_verbose));
     if is_verbose {
         sections.push(causes::at_length(&causes, &report.run)?);
         sections.extend(cases::all(report)?);
@@ -51,7 +51,7 @@ pub fn render_below(taken: usize, report: &Report, is_verbose: bool) -> io::Resu
 fn rest_of_screen(report: &Report, causes: &[Cause], room: usize) -> io::Result<Vec<String>> {
     let few = cases::few(report)?;
     let listed = |room| causes::within(room, causes, &report.run);
-    let wanted = height(&[listed(CAUSE_LINES)?]) + height(&few);
+    let wanted = height(&[listed(CAUSE_LINES)]) + height(&few);
     let summary = (LIST_LENGTHS.into_iter())
         .map(|most| summary::render(report, most))
         .find(|summary| summary.lines().count() + wanted <= room)
@@ -59,7 +59,7 @@ fn rest_of_screen(report: &Report, causes: &[Cause], room: usize) -> io::Result<
     let room = room.saturating_sub(summary.lines().count());
     // A few cases in full say more than their causes do.
     let few = cases::cut_to(room, few);
-    let mut sections = vec![listed(room.saturating_sub(height(&few)))?];
+    let mut sections = vec![listed(room.saturating_sub(height(&few)))];
     match few.is_empty() {
         true => {
             let room = room.saturating_sub(height(&sections));
