@@ -104,6 +104,11 @@ impl Answer {
         }
         if is_head {
             response.body_mut().clear();
+            // Azure describes no body here, and its C++ SDK parses whatever is said to be XML.
+            if self.status >= 400 {
+                response.headers_mut().remove(header::CONTENT_TYPE);
+                response.headers_mut().remove(header::CONTENT_LENGTH);
+            }
         }
         response
     }
