@@ -1,16 +1,14 @@
 """An application's ordinary work, done with Rust's object_store crate through obstore.
 
-The crate cannot create or delete a container, so Microsoft's SDK does. Nor can it set
+The crate cannot create a container, so it is given one. Nor can it set
 metadata apart from an upload, and obstore has no setting for the size of a page.
 """
 
 import asyncio
-import sys
 from collections.abc import Awaitable, Callable, Iterable
 from datetime import timedelta
 from typing import TYPE_CHECKING, TypeVar
 
-from azure.storage.blob import ContainerClient
 from obstore.exceptions import AlreadyExistsError, PreconditionError
 from obstore.store import AzureStore
 from rounds import (
@@ -27,6 +25,7 @@ from rounds import (
     THIRD,
     Step,
     equal,
+    provide_container,
     recent,
     refused,
     require,
@@ -143,10 +142,11 @@ def delete_the_note(store: AzureStore) -> None:
         equal(exists(store, "note"), False)
 
 
-def work(url: str, container: ContainerClient) -> None:
+def work(url: str, container: str) -> None:
+    provide_container(url, container)
     with Step("read the URL"):
         store = AzureStore(
-            container.container_name,
+            container,
             endpoint=url,
             account_name=ACCOUNT,
             account_key=KEY,
@@ -161,4 +161,4 @@ def work(url: str, container: ContainerClient) -> None:
 
 
 if __name__ == "__main__":
-    sys.exit(run_rounds(work))
+    run_rounds(work)

@@ -1,12 +1,12 @@
 """An application's ordinary work, done with Microsoft's SDK for Python."""
 
-import sys
 from collections.abc import Iterable
 from itertools import islice
 from typing import TypeVar
 
 from azure.core import MatchConditions
 from azure.core.exceptions import (
+    HttpResponseError,
     ResourceExistsError,
     ResourceModifiedError,
     ResourceNotFoundError,
@@ -19,6 +19,8 @@ from azure.storage.blob import (
     ContentSettings,
 )
 from rounds import (
+    CHUNK,
+    CREDENTIAL,
     DOCS_SIZES,
     FIRST,
     LARGE,
@@ -104,6 +106,26 @@ def take_a_lock(container: ContainerClient) -> None:
         holds(lock, FIRST)
 
 
+def hold_a_lease(container: ContainerClient) -> None:
+    lock = container.get_blob_client("lock")
+    with Step("acquire a lease"):
+        lease = lock.acquire_lease(15)
+    with Step("keep a rival out"):
+        with refused(ResourceExistsError):
+            lock.acquire_lease(15)
+        with refused(HttpResponseError):
+            lock.upload_blob(SECOND, overwrite=True)
+        holds(lock, FIRST)
+    with Step("write under the lease"):
+        lease.renew()
+        lock.upload_blob(THIRD, overwrite=True, lease=lease)
+        holds(lock, THIRD)
+    with Step("hand the lease over"):
+        lease.release()
+        lock.upload_blob(FIRST, overwrite=True, lease=lock.acquire_lease(15))
+        holds(lock, FIRST)
+
+
 def store_documents(container: ContainerClient) -> None:
     with Step("empty blob"):
         holds(container.upload_blob("docs/empty", b"", overwrite=True), b"")
@@ -148,10 +170,32 @@ def delete_the_note(container: ContainerClient) -> None:
         equal(note.exists(), False)
 
 
-def work(_url: str, container: ContainerClient) -> None:
-    for job in (edit_a_note, take_a_lock, store_documents, browse, delete_the_note):
-        job(container)
+def work(url: str, name: str) -> None:
+    with ContainerClient(
+        url,
+        name,
+        CREDENTIAL,
+        retry_total=0,
+        use_env_settings=False,
+        max_single_put_size=CHUNK,
+        max_block_size=CHUNK,
+        max_single_get_size=CHUNK,
+        max_chunk_get_size=CHUNK,
+    ) as container:
+        with Step("create container"):
+            container.create_container()
+        with Step("create container again"), refused(ResourceExistsError):
+            container.create_container()
+        edit_a_note(container)
+        take_a_lock(container)
+        hold_a_lease(container)
+        store_documents(container)
+        browse(container)
+        delete_the_note(container)
+        with Step("delete container"):
+            container.delete_container()
+            equal(container.exists(), False)
 
 
 if __name__ == "__main__":
-    sys.exit(run_rounds(work))
+    run_rounds(work)

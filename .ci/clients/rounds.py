@@ -1,6 +1,8 @@
 """What the Python clients share: the data, a round's container, and the verdicts."""
 
+import faulthandler
 import logging
+import os
 import random
 import re
 import signal
@@ -9,9 +11,10 @@ import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime, timedelta
+from http.client import HTTPConnection
 from types import TracebackType
+from urllib.parse import urlsplit
 
-from azure.core.exceptions import ResourceExistsError
 from azure.storage.blob import ContainerClient
 
 ACCOUNT = "devstoreaccount1"
@@ -20,14 +23,15 @@ KEY = (
     "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq"
     "/K1SZFPTOtr/KBHBeksoGMGw=="
 )
-# The newest that Azurite 3.37.0 takes.
-API_VERSION = "2026-06-06"
+CREDENTIAL = {"account_name": ACCOUNT, "account_key": KEY}
 STEP_SECONDS = 5
 
 CHUNK = 1024
 LARGE = random.Random(1).randbytes(2 * CHUNK + 500)
 FIRST, SECOND, THIRD = b"the first draft", b"the second", b"the third and last"
 ODD_NAME = "docs/menu du café.txt"
+# As a partitioned table and a download folder have them.
+PUNCTUATED_NAME = "year=2024/a&b, (c)+d 5%.txt"
 SIZES = [
     ("docs/empty", 0),
     (ODD_NAME, len(FIRST)),
@@ -55,6 +59,8 @@ class Step:
     def __enter__(self) -> None:
         signal.signal(signal.SIGALRM, self.give_up)
         signal.alarm(STEP_SECONDS)
+        # Native code does not heed the alarm.
+        faulthandler.dump_traceback_later(STEP_SECONDS + 1, exit=True)
 
     def __exit__(
         self,
@@ -63,6 +69,7 @@ class Step:
         traceback: TracebackType | None,
     ) -> None:
         signal.alarm(0)
+        faulthandler.cancel_dump_traceback_later()
         # All else counts, since a panic in Rust is not an `Exception` either.
         if kind in (None, Broken, KeyboardInterrupt):
             return
@@ -95,49 +102,48 @@ def refused(expected: type[Exception]) -> Iterator[None]:
         raise AssertionError(f"expected {expected.__name__}, but the call succeeded")
 
 
-@contextmanager
-def fresh_container(url: str) -> Iterator[ContainerClient]:
-    with Step("read the URL"):
-        container = ContainerClient(
+def fetch(url: str) -> bytes:
+    """Follows a signed URL as a browser does, with no header of Azure's."""
+    parts = urlsplit(url)
+    connection = HTTPConnection(parts.netloc, timeout=STEP_SECONDS)
+    try:
+        connection.request("GET", f"{parts.path}?{parts.query}")
+        answer = connection.getresponse()
+        equal(answer.status, 200)
+        return answer.read()
+    finally:
+        connection.close()
+
+
+def provide_container(url: str, name: str) -> None:
+    """For a client that cannot create one. Injected faults spare this user agent."""
+    with (
+        Step("provide a container"),
+        ContainerClient(
             url,
-            f"client-{uuid.uuid4()}",
-            {"account_name": ACCOUNT, "account_key": KEY},
-            api_version=API_VERSION,
+            name,
+            CREDENTIAL,
+            api_version="2023-11-03",
+            user_agent="scaffold",
             retry_total=0,
             use_env_settings=False,
-            max_single_put_size=CHUNK,
-            max_block_size=CHUNK,
-            max_single_get_size=CHUNK,
-            max_chunk_get_size=CHUNK,
-        )
-    with container:
-        try:
-            with Step("create container"):
-                container.create_container()
-            with Step("create container again"), refused(ResourceExistsError):
-                container.create_container()
-            yield container
-        except Broken:
-            with suppress(Broken), Step("clean up"):
-                container.delete_container()
-            raise
-        with Step("delete container"):
-            container.delete_container()
-            equal(container.exists(), False)
+        ) as container,
+    ):
+        container.create_container()
 
 
-def run_rounds(work: Callable[[str, ContainerClient], None]) -> int:
-    """Does `work` for each account URL on standard input, and returns the exit status."""
-    # The SDK's warnings would only repeat a verdict.
+def run_rounds(work: Callable[[str, str], None]) -> None:
+    """Does `work` for each account URL on standard input, with a new container's name."""
+    # The clients' warnings would only repeat a verdict.
     logging.disable()
     status = 0
     for line in sys.stdin:
-        url, verdict = line.strip(), "ok"
+        verdict = "ok"
         try:
-            with fresh_container(url) as container:
-                work(url, container)
+            work(line.strip(), f"client-{uuid.uuid4()}")
         except Broken as broken:
             status, verdict = 1, f"broken: {broken}"
         # A reason may quote an answer that no encoding can print.
         print(verdict.encode("ascii", "backslashreplace").decode(), flush=True)
-    return status
+    # A client's own threads may still be at a step that was given up.
+    os._exit(status)
