@@ -53,12 +53,13 @@ def share_a_partition(store: BlobCheckpointStore) -> None:
 def keep_checkpoints(store: BlobCheckpointStore) -> None:
     for number in (1, 2):
         with Step(f"checkpoint {number}"):
-            place: dict[str, str | int] = {
+            checkpoint: dict[str, str | int] = {
+                **PARTITION,
                 "offset": f"{number}00",
                 "sequence_number": number,
             }
-            store.update_checkpoint({**PARTITION, **place})
-            equal(list(store.list_checkpoints(**GROUP)), [PARTITION | place])
+            store.update_checkpoint(checkpoint)
+            equal(list(store.list_checkpoints(**GROUP)), [checkpoint])
 
 
 def work(url: str, container: str) -> None:

@@ -1,6 +1,6 @@
 """An application's ordinary work, done with adlfs, the fsspec file system that pandas and Dask use."""
 
-from adlfs import AzureBlobFileSystem
+from adlfs import AzureBlobFileSystem  # type: ignore[import-untyped]
 from rounds import (
     ACCOUNT,
     CHUNK,

@@ -2,9 +2,9 @@
 
 from urllib.parse import urlsplit
 
-import pyarrow
+import pyarrow  # type: ignore[import-untyped]
 from pyarrow import parquet
-from pyarrow.fs import AzureFileSystem, FileSelector, FileType
+from pyarrow.fs import AzureFileSystem, FileSelector, FileType  # type: ignore[import-untyped]
 from rounds import (
     ACCOUNT,
     FIRST,

@@ -1,6 +1,6 @@
 //! `blobspec run`
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -13,11 +13,12 @@ use super::rerun::RerunArgs;
 use super::suite_args::SuiteArgs;
 use super::target_args::TargetArgs;
 use super::{CommandError, dry_run, output};
-use crate::endpoint::Target;
+use crate::endpoint::{Target, TargetError};
 use crate::protocol::time::Timestamp;
 use crate::protocol::version::{ApiVersion, VersionChoice};
 use crate::report::Report;
 use crate::report::baseline::Baseline;
+use crate::report::clients::needs::NEEDS;
 use crate::report::formats::{OutputFolder, terminal};
 use crate::report::model::{CaseResult, RunInfo};
 use crate::report::store::Store;
@@ -203,9 +204,14 @@ impl Args {
             let _ = tokio::time::timeout(PREFLIGHT_GRACE, interrupts.next()).await;
         };
         let mut versions = VersionChoice::resolve(choices, ApiVersion::NEWEST);
+        let mut accepted_versions = BTreeMap::new();
         let preflight = async {
             versions = VersionChoice::resolve(choices, target.latest(choices).await?);
-            target.preflight(&versions).await
+            target.preflight(&versions).await?;
+            let of_clients = NEEDS.api_versions(cases.iter().map(|case| &*case.id));
+            let control = versions.last().copied().unwrap_or(ApiVersion::DEFAULT);
+            accepted_versions = target.try_versions(of_clients, control).await;
+            Ok::<_, TargetError>(())
         };
         tokio::select! {
             ready = preflight => ready?,
@@ -279,6 +285,7 @@ impl Args {
             server: target.server.clone(),
             profile: target.capabilities.profile.name().to_owned(),
             api_versions: versions,
+            accepted_versions,
             started: started.iso(),
             duration_ms: u64::try_from(clock.elapsed().as_millis()).unwrap_or(u64::MAX),
             shard: self.shard,

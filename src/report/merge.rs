@@ -149,6 +149,9 @@ fn absorb(run: &mut RunInfo, other: RunInfo) {
     if other.stopped.is_some() && (run.stopped.is_none() || run.failed_fast && !other.failed_fast) {
         (run.stopped, run.failed_fast) = (other.stopped, other.failed_fast);
     }
+    for (version, is_accepted) in other.accepted_versions {
+        *run.accepted_versions.entry(version).or_insert(true) &= is_accepted;
+    }
     run.filtered |= other.filtered;
     if let Some(other) = other.rerun {
         let rerun = run.rerun.get_or_insert_default();

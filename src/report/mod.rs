@@ -3,6 +3,7 @@
 pub mod atomic;
 pub mod baseline;
 pub mod causes;
+pub mod clients;
 pub mod curl;
 pub mod diff;
 pub mod escape;

@@ -2,6 +2,7 @@
 //!
 //! Users store this format: add only fields that have a default, and rename none.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -36,6 +37,9 @@ pub struct RunInfo {
     pub server: Option<String>,
     pub profile: String,
     pub api_versions: Vec<ApiVersion>,
+    /// Whether the endpoint accepts each version that a known client sends, where the run found out.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub accepted_versions: BTreeMap<ApiVersion, bool>,
     /// ISO 8601, UTC.
     pub started: String,
     pub duration_ms: u64,
@@ -402,7 +406,7 @@ impl RecordedResponse {
 }
 
 /// Sorted names, in lower case but for the metadata of a verbatim exchange. Secrets are replaced by `REDACTED`.
-pub type Headers = std::collections::BTreeMap<String, String>;
+pub type Headers = BTreeMap<String, String>;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]

@@ -114,3 +114,31 @@ fn a_baseline_of_the_first_release_raises_no_alarm_until_it_has_seen_the_case() 
     assert!(!sandbox.read("known.yaml").contains("- own/"));
     run(&endpoint(200), &[]).exits(1);
 }
+
+#[test]
+fn an_essential_run_finds_out_whether_each_clients_version_is_accepted() {
+    let sandbox = Sandbox::new();
+    let clients = |target: &[&str]| {
+        let arguments = [&["run", "--tag", "essential"], target].concat();
+        let text = sandbox.blobspec(&arguments).text();
+        let report = sandbox.read("reports/latest/report.json");
+        let report: serde_json::Value = serde_json::from_str(&report).unwrap();
+        (report["clients"].as_array().unwrap().clone(), text)
+    };
+    let (sound, text) = clients(&["--builtin"]);
+    assert!(sound.len() == 8 && sound.iter().all(|client| client["verdict"] == "works"));
+    assert!(
+        text.contains("works    Python SDK, JavaScript SDK"),
+        "{text}"
+    );
+
+    let mock = endpoint(200);
+    let (older, text) = clients(&["--endpoint", &mock.url, "--fail-fast"]);
+    for client in older {
+        let is_too_new = client["api_version"].as_str().unwrap() > "2026-04-06";
+        assert_eq!(client["api_version_accepted"], !is_too_new);
+        assert!(client["verdict"] != "works");
+        assert!(!is_too_new || client["verdict"] == "breaks");
+    }
+    assert!(text.contains("sends API version 2026-10-06, which is refused"));
+}

@@ -1,5 +1,7 @@
 //! Asks an endpoint which API versions it accepts.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::endpoint::transport::response::Response;
 use crate::endpoint::{Target, TargetError};
 use crate::protocol::version::{ApiVersion, VersionChoice};
@@ -18,6 +20,31 @@ impl Target {
         let container = self.names.container();
         answer.is_ok_and(|response| refuses_version(&response))
             && (self.outage(&container, ApiVersion::DEFAULT).await).is_none()
+    }
+
+    /// Whether each version is accepted. One whose answer does not tell is left out.
+    pub async fn try_versions(
+        &self,
+        versions: BTreeSet<ApiVersion>,
+        control: ApiVersion,
+    ) -> BTreeMap<ApiVersion, bool> {
+        let ask = async |version| {
+            let request = self.harmless_request(None, version);
+            self.send_patiently(&request).await.ok()
+        };
+        let accepts = |answer: Response| answer.status == 404 || answer.is_success();
+        let mut found = BTreeMap::new();
+        for version in versions {
+            let Some(answer) = ask(version).await else {
+                break;
+            };
+            if refuses_version(&answer) && ask(control).await.is_some_and(accepts) {
+                found.insert(version, false);
+            } else if accepts(answer) {
+                found.insert(version, true);
+            }
+        }
+        found
     }
 
     /// What `latest` stands for. It asks only if that is among the choices.

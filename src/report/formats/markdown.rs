@@ -3,8 +3,8 @@
 use std::io;
 
 use super::cause::{self, by_severity, show_command};
-use super::failure;
 use super::settings::warnings;
+use super::{clients, failure};
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::curl;
@@ -25,7 +25,7 @@ const MAX_SCRIPT: usize = 9000;
 
 pub fn render(report: &Report) -> io::Result<String> {
     let all = report.causes()?;
-    let head = heading(report);
+    let head = heading(report) + &applications(report, &all)?;
     let mut tail = ratings("Core operations", &report.rate_core_operations(&all));
     tail += &ratings("Features", &report.rate_features(&all));
     let operations = report.tally_by(|case| markdown(&case.operation));
@@ -50,6 +50,22 @@ pub fn render(report: &Report) -> io::Result<String> {
     tail += &notes(report);
     let causes = causes(report, &all, BUDGET.saturating_sub(head.len() + tail.len()))?;
     Ok(head + &causes + &tail)
+}
+
+fn applications(report: &Report, causes: &[Cause]) -> io::Result<String> {
+    let rows = clients::worth_showing(report)?.into_iter().map(|own| {
+        let (client, why) = (own.client, short(&clients::why(&own, causes)));
+        let (title, verdict) = (markdown(&client.title), own.verdict.name());
+        format!("| {title} {} | {verdict} | {why} |\n", client.version)
+    });
+    Ok(match rows.collect::<String>().as_str() {
+        "" => String::new(),
+        rows => format!(
+            "\n## {}\n\n| Client | Verdict | Why |\n|---|---|---|\n{rows}\n{}\n",
+            clients::HEADING,
+            clients::CAVEAT
+        ),
+    })
 }
 
 fn ratings(heading: &str, ratings: &[Rating]) -> String {

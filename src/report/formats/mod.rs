@@ -2,6 +2,7 @@
 
 mod badge;
 mod cause;
+mod clients;
 pub(super) mod failure;
 pub(super) mod html;
 pub mod json;

@@ -2,6 +2,7 @@
 
 mod baselines;
 mod causes;
+mod clients;
 mod comparisons;
 mod formats;
 mod hostile_text;

@@ -2,8 +2,8 @@
 
 mod boundaries;
 mod causes;
+mod clients;
 mod corrupt;
-mod essential;
 mod generated;
 mod meaning;
 

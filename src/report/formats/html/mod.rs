@@ -11,9 +11,11 @@ use similar::{ChangeTag, TextDiff};
 
 use self::traffic::{Pack, Traffic};
 use super::cause::{by_severity, heading, show_command};
+use super::clients;
 use super::failure::{baseline_notes, in_brief, in_flight_advice, rerun_command, weight};
 use crate::report::Report;
 use crate::report::causes::{Cause, Severity};
+use crate::report::clients::{Prospect, Verdict};
 use crate::report::escape::{printable, printable_lines, shortened};
 use crate::report::features::{Rating, Support};
 use crate::report::model::{BaselineStatus, CaseResult, Mismatch, Outcome};
@@ -37,6 +39,7 @@ struct Page<'a> {
     operations: BTreeMap<&'a str, Tally>,
     versions: BTreeMap<String, Tally>,
     several: bool,
+    clients: Vec<Prospect<'static>>,
     /// Those of the cases that are not green, then those of the cases that a baseline excuses.
     causes: Vec<Cause<'a>>,
     /// By case id, and by whether the case is green.
@@ -63,6 +66,7 @@ pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     let page = Page {
         cause_numbers: numbered.collect(),
         causes,
+        clients: clients::worth_showing(report)?,
         report,
         total: report.tally(),
         operations: report.tally_by(|case| &*case.operation),
@@ -97,6 +101,14 @@ impl Page<'_> {
             html.extend(["\n<template>", &pack.encoded(), "</template>"]);
         }
         Ok(html)
+    }
+
+    fn colour(&self, prospect: &Prospect) -> Outcome {
+        match prospect.verdict {
+            Verdict::Works => Outcome::Pass,
+            Verdict::Unknown => Outcome::Skipped,
+            Verdict::Breaks => Outcome::Fail,
+        }
     }
 
     fn anchor(&self, case: &CaseResult) -> String {

@@ -11,8 +11,10 @@ use serde_json::json;
 #[cfg(test)]
 pub use self::read::load;
 pub use self::read::{CauseRecord, file_at, load_all, load_with_causes, newer_format};
+use crate::protocol::version::ApiVersion;
 use crate::report::Report;
 use crate::report::causes::Cause;
+use crate::report::clients::Prospect;
 use crate::report::model::FORMAT;
 use crate::report::store::Brief;
 use crate::report::tally::Tally;
@@ -22,12 +24,16 @@ use crate::suite::evidence::Evidence;
 pub fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     write!(out, "{{\"format\":{FORMAT},\"run\":")?;
     serde_json::to_writer(&mut *out, &report.run)?;
-    // These two are made anew from the cases. Only `--cause` reads the causes back.
+    // These three are made anew from the cases. Only `--cause` reads the causes back.
     let score = |tally: Tally| json!({"passed": tally.passed(), "applicable": tally.applicable()});
     let scores = json!({"essential": report.essential_tally().map(score), "recorded": report.recorded_tally().map(score), "all": score(report.tally())});
     write!(out, ",\"scores\":{scores}")?;
+    let causes = report.causes()?;
+    let clients = report.clients()?;
+    let stored = |client| Ok(serde_json::to_string(&StoredClient::new(client, &causes))?);
+    write_list(out, "clients", clients.iter().map(stored))?;
     let stored = |cause| Ok(serde_json::to_string(&StoredCause::from(cause))?);
-    write_list(out, "causes", report.causes()?.iter().map(stored))?;
+    write_list(out, "causes", causes.iter().map(stored))?;
     write_list(out, "cases", report.cases.iter().map(Brief::json))?;
     out.write_all(b"}\n")
 }
@@ -43,6 +49,32 @@ fn write_list(
         out.write_all(item?.as_bytes())?;
     }
     out.write_all(b"\n]")
+}
+
+#[derive(Serialize)]
+struct StoredClient<'c> {
+    name: &'c str,
+    version: &'c str,
+    verdict: &'c str,
+    api_version: ApiVersion,
+    api_version_accepted: Option<bool>,
+    causes: Vec<usize>,
+    cases: &'c [&'c str],
+}
+
+impl<'c> StoredClient<'c> {
+    fn new(prospect: &'c Prospect, causes: &[Cause]) -> Self {
+        let causes = prospect.causes(causes);
+        Self {
+            name: &prospect.client.name,
+            version: &prospect.client.version,
+            verdict: prospect.verdict.name(),
+            api_version: prospect.client.api_version,
+            api_version_accepted: prospect.is_version_accepted,
+            causes: causes.iter().map(|cause| cause.number).collect(),
+            cases: &prospect.cases,
+        }
+    }
 }
 
 #[derive(Serialize)]

@@ -2,6 +2,7 @@
 
 mod cases;
 mod causes;
+mod clients;
 mod overview;
 pub(in crate::report) mod style;
 mod summary;
@@ -29,7 +30,7 @@ pub fn render(report: &Report, is_verbose: bool) -> io::Result<String> {
 /// Where a warning has already taken some lines of the screen.
 pub fn render_below(taken: usize, report: &Report, is_verbose: bool) -> io::Result<String> {
     let mut causes = report.causes()?;
-    let mut sections = overview::sections(report, &causes, is_verbose);
+    let mut sections = overview::sections(report, &causes, is_verbose)?;
     // The overview tells of all that a stop cut short.
     causes.retain(|cause| !cause.is_excused() && !report.is_unfinished(cause.example));
     sections.push(causes::missing(&causes, &report.run, is_verbose));

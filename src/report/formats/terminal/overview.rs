@@ -1,5 +1,8 @@
 //! What the terminal says first: warnings, scores, and the state of the core operations.
 
+use std::io;
+
+use super::clients;
 use super::style::{BOLD, RED, WIDTH, clipped, list, paint};
 use crate::report::Report;
 use crate::report::causes::Cause;
@@ -14,13 +17,15 @@ const MAX_WARNINGS: usize = 4;
 /// Users may give the tag to more operations than the suite does.
 const MAX_CORE: usize = 4;
 
-pub fn sections(report: &Report, causes: &[Cause], is_verbose: bool) -> Vec<String> {
+pub fn sections(report: &Report, causes: &[Cause], is_verbose: bool) -> io::Result<Vec<String>> {
     let scores = stop(&report.run) + &paint(BOLD, &report.scores()) + "\n";
     let core = report.rate_core_operations(causes);
-    match is_verbose {
+    let clients = clients::section(report, causes)?;
+    Ok(match is_verbose {
         true => vec![
             settings_warning(&report.run),
             scores,
+            clients,
             ratings("Core operations", &core, usize::MAX, usize::MAX),
             ratings(
                 "Features",
@@ -32,9 +37,10 @@ pub fn sections(report: &Report, causes: &[Cause], is_verbose: bool) -> Vec<Stri
         false => vec![
             short_settings_warning(&report.run),
             scores,
+            clients,
             ratings("Core operations", &core, MAX_CORE, WIDTH),
         ],
-    }
+    })
 }
 
 /// Nothing unless the account's settings may be left changed.

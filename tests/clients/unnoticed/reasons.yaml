@@ -1,0 +1,1 @@
+none/none: A placeholder for now
