@@ -49,6 +49,12 @@ rules:
       answer: 200
       version: 2021-12-02
       recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/containerclient/recording_can_list_blobs_with_underscore_metadata_key_name.json
+  - id: unset-properties
+    rule: A content property that is not set is listed as an empty element.
+    observed:
+      - answer: 200
+        version: 2021-12-02
+        recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/blobclient/recording_undelete.json
   - id: content-md5
     rule: Content-MD5 has a value for a blob from Put Blob, and not for one that was committed from blocks without it.
     documented: Blob properties in the response

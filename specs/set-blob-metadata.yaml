@@ -33,6 +33,13 @@ rules:
     rule: The blob's content, properties, lease and snapshots stay as they were.
     docs: https://learn.microsoft.com/rest/api/storageservices/setting-and-retrieving-properties-and-metadata-for-blob-resources
     documented: Operations on metadata
+  # No recording has this request, and Azure is reported to ignore the wildcard in Delete Blob and Set Blob Properties.
+  - id: none-match-wildcard
+    rule: "If-None-Match: * keeps the metadata of a blob that exists from being set. A blob that does not exist still gets 404."
+    docs: https://learn.microsoft.com/rest/api/storageservices/specifying-conditional-headers-for-blob-service-operations
+    documented: Supported conditional headers
+    relied_on_by: azure-eventhub-checkpointstoreblob 1.2.0
+    guard: true
   - id: etag
     rule: The response has the blob's new ETag, in quotes from version 2011-08-18.
     documented: Response headers

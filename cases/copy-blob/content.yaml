@@ -16,6 +16,7 @@ cases:
   - id: etag
     title: The response has a new ETag and Last-Modified, which are the destination's if the copy is complete
     covers: [etag]
+    tags: [essential]
     steps:
       - wait: next-second
       - request: example

@@ -40,8 +40,9 @@ cases:
 
   - title: A source that ${row.what} gets 404
     covers: [source-missing]
+    tags: ["${row.level}"]
     table:
-      - {id: source-missing-blob, what: does not exist, nothing: {absent: {}}}
+      - {id: source-missing-blob, level: essential, what: does not exist, nothing: {absent: {}}}
       - {id: source-missing-uncommitted, what: has only uncommitted blocks, nothing: {absent: {uncommitted: [staged]}}}
     given: {nothing: "${row.nothing}"}
     steps:
@@ -89,6 +90,7 @@ cases:
   - id: source-by-key
     title: The request's Shared Key reads a private source in the same account
     covers: [source-access]
+    tags: [essential]
     steps:
       - request: example
         auth: key
@@ -129,6 +131,7 @@ cases:
 
   - title: A source whose name has ${row.what} is found by its encoded URL
     covers: [source-url]
+    tags: [essential]
     table:
       - {id: encoded-source-name-reserved, what: "spaces, slashes and percent signs", name: dir/a b+c%2F.txt}
       - {id: encoded-source-name-unicode, what: letters outside ASCII, name: größe-日本語}

@@ -20,6 +20,7 @@ cases:
     title: The response has the container's ETag and Last-Modified
     since: 2011-08-18
     covers: [etag]
+    tags: [essential]
     steps:
       - request: example
         expect: {headers: {etag: {format: etag}, last-modified: {format: http-date}}}

@@ -66,6 +66,7 @@ cases:
   - id: delete-type
     title: The response says whether the delete is permanent
     covers: [delete-type]
+    tags: [essential]
     since: 2017-07-29
     steps:
       - request: example

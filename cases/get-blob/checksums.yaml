@@ -69,6 +69,7 @@ cases:
   - id: range-has-blob-md5
     title: A ranged read has the whole blob's MD5 in x-ms-blob-content-md5
     covers: [range-blob-md5]
+    tags: [essential]
     since: 2016-05-31
     given: *kibibyte
     steps:

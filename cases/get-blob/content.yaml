@@ -7,7 +7,7 @@ cases:
       - {id: content-block-blob, what: A block blob, blob: {block_blob: {content: {pattern: 1000}}}, level: essential}
       - {id: content-blocks, what: A blob made of blocks, blob: {block_blob: {blocks: [one, two, three]}}, level: essential}
       - {id: content-page-blob, what: A page blob, blob: {page_blob: {content: {pattern: 1KiB}}}}
-      - {id: content-append-blob, what: An append blob, blob: {append_blob: {blocks: [one, two, three]}}}
+      - {id: content-append-blob, level: essential, what: An append blob, blob: {append_blob: {blocks: [one, two, three]}}}
       - {id: content-empty, what: An empty blob, blob: {block_blob: {content: ""}}, level: essential}
     given: {blob: "${row.blob}"}
     steps:

@@ -14,9 +14,10 @@ anchors:
 cases:
   - title: With ${row.what}
     covers: [list-type]
+    tags: ["${row.level}"]
     table:
       - {id: type-default, what: "no blocklisttype, the committed blocks are listed", xml: *only-committed}
-      - {id: type-committed, what: "blocklisttype=committed, only those are listed", type: committed, xml: *only-committed}
+      - {id: type-committed, level: essential, what: "blocklisttype=committed, only those are listed", type: committed, xml: *only-committed}
       - id: type-uncommitted
         what: blocklisttype=uncommitted, only those are listed
         type: uncommitted

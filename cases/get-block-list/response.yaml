@@ -38,6 +38,7 @@ cases:
   - id: content-type
     title: The response is application/xml, whatever the blob's type of content
     covers: [content-type]
+    tags: [essential]
     given: {blob: {headers: {x-ms-blob-content-type: text/csv}}}
     steps:
       - request: example

@@ -20,6 +20,7 @@ cases:
     title: A container that was never leased is available and unlocked
     since: 2012-02-12
     covers: [lease]
+    tags: [essential]
     steps:
       - request: example
         expect: {headers: {x-ms-lease-state: available, x-ms-lease-status: unlocked, x-ms-lease-duration: {absent: true}}}
@@ -52,6 +53,7 @@ cases:
     title: A new container has neither an immutability policy nor a legal hold
     since: 2017-11-09
     covers: [immutability]
+    tags: [essential]
     steps:
       - request: example
         expect: {headers: {x-ms-has-immutability-policy: false, x-ms-has-legal-hold: false}}

@@ -6,9 +6,10 @@ anchors:
 cases:
   - title: A duration of ${row.seconds} gives a lease that is ${row.kind}
     covers: [duration]
+    tags: ["${row.level}"]
     table:
       - {id: duration-infinite, seconds: -1, kind: infinite}
-      - {id: duration-shortest, seconds: 15, kind: fixed}
+      - {id: duration-shortest, level: essential, seconds: 15, kind: fixed}
       - {id: duration-longest, seconds: 60, kind: fixed}
     steps:
       - request: example
@@ -178,13 +179,14 @@ cases:
   - id: etag-kept
     title: The ${row.id} action returns the blob's ETag and Last-Modified, and changes neither
     covers: [etag-unchanged, time-only-on-break]
+    tags: ["${row.level}"]
     since: 2013-08-15
     table:
-      - {id: acquire, duration: -1, status: 201, to: leased, time: {absent: true}}
-      - {id: renew, state: active, lease: *a, status: 200, to: leased, time: {absent: true}}
+      - {id: acquire, level: essential, duration: -1, status: 201, to: leased, time: {absent: true}}
+      - {id: renew, level: essential, state: active, lease: *a, status: 200, to: leased, time: {absent: true}}
       - {id: change, state: active, lease: *a, proposed: *b, status: 200, to: leased, time: {absent: true}}
-      - {id: release, state: active, lease: *a, status: 200, to: available, time: {absent: true}}
-      - {id: break, state: active, status: 202, to: broken, time: 0}
+      - {id: release, level: essential, state: active, lease: *a, status: 200, to: available, time: {absent: true}}
+      - {id: break, level: essential, state: active, status: 202, to: broken, time: 0}
     given: {blob: {block_blob: {content: hello, lease: "${row.state}"}}}
     steps:
       - wait: next-second

@@ -27,8 +27,9 @@ cases:
   - id: acquire-new-id
     title: Acquiring with no proposed id leases a blob that is ${row.id} under a new one
     covers: [acquire]
+    tags: ["${row.level}"]
     table:
-      - {id: available}
+      - {id: available, level: essential}
       - {id: released, state: released}
       - {id: broken, state: broken}
     given: {blob: {block_blob: {content: hello, lease: "${row.state}"}}}
@@ -42,6 +43,7 @@ cases:
 
   - title: ${row.title}
     covers: ["${row.rule}"]
+    tags: ["${row.level}"]
     table:
       - {id: ends-leased-available-acquire-a, title: An available blob is leased under the proposed id,
          rule: acquire, action: acquire, proposed: *a, duration: -1, status: 201, holder: *a, kind: infinite}
@@ -51,7 +53,7 @@ cases:
          rule: change, state: active, action: change, lease: *a, proposed: *b, status: 200, holder: *b, kind: infinite}
       - {id: ends-leased-leased-change-b-to-a, title: Changing a held lease to the id that it already has succeeds,
          rule: change, state: active, action: change, lease: *b, proposed: *a, status: 200, holder: *a, kind: infinite}
-      - {id: ends-leased-leased-renew-a, title: A held lease is renewed with its id,
+      - {id: ends-leased-leased-renew-a, level: essential, title: A held lease is renewed with its id,
          rule: renew, state: active, action: renew, lease: *a, status: 200, holder: *a, kind: infinite}
       - {id: ends-leased-broken-acquire-a, title: A broken lease is acquired again under its old id,
          rule: acquire, state: broken, action: acquire, proposed: *a, duration: -1, status: 201, holder: *a, kind: infinite}
@@ -88,8 +90,9 @@ cases:
 
   - title: Releasing a lease that is ${row.what} makes the blob available at once
     covers: [release]
+    tags: ["${row.level}"]
     table:
-      - {id: release-leased, what: held, state: active}
+      - {id: release-leased, level: essential, what: held, state: active}
       - {id: release-breaking, what: breaking, state: breaking}
       - {id: release-broken, what: broken, state: broken}
     given: {blob: {block_blob: {content: hello, lease: "${row.state}"}}}
@@ -127,9 +130,10 @@ cases:
   - id: leased-refuses
     title: A held lease refuses ${row.id}
     covers: ["${row.rule}"]
+    tags: ["${row.level}"]
     table:
       - {id: acquire, rule: acquire-held, action: acquire, duration: -1, code: LeaseAlreadyPresent, fix: {x-ms-proposed-lease-id: *a}}
-      - {id: acquire-b, rule: acquire-held, action: acquire, proposed: *b, duration: -1, code: LeaseAlreadyPresent,
+      - {id: acquire-b, level: essential, rule: acquire-held, action: acquire, proposed: *b, duration: -1, code: LeaseAlreadyPresent,
          fix: {x-ms-proposed-lease-id: *a}}
       - {id: change-b-to-c, rule: change, action: change, lease: *b, proposed: *c, code: LeaseIdMismatchWithLeaseOperation,
          fix: {x-ms-lease-id: *a}}
@@ -190,6 +194,7 @@ cases:
   - id: concurrent-acquire
     title: Of eight clients that acquire at once, exactly one gets the lease
     covers: [acquire, acquire-held]
+    tags: [essential]
     steps:
       - request: example
         repeat: 8

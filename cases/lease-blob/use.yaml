@@ -23,8 +23,9 @@ anchors:
 cases:
   - title: A write with ${row.what} leaves the lease ${row.to}
     covers: [guards-writes]
+    tags: ["${row.level}"]
     table:
-      - {id: write-allowed-leased-a, what: the held lease's id, state: active, lease: *a, to: leased, last: *release}
+      - {id: write-allowed-leased-a, level: essential, what: the held lease's id, state: active, lease: *a, to: leased, last: *release}
       - {id: write-allowed-breaking-a, what: the breaking lease's id, state: breaking, lease: *a, to: breaking, last: *release}
       - {id: write-allowed-released-none, what: no id after a release, state: released, to: available, last: *acquire}
       - {id: write-allowed-broken-none, what: no id after a break, state: broken, to: available, last: *acquire}

@@ -22,6 +22,7 @@ cases:
   - id: envelope
     title: The root element names the endpoint and the container
     covers: [envelope]
+    tags: [essential]
     steps:
       - request: example
         expect:
@@ -84,6 +85,7 @@ cases:
   - id: etag-and-times
     title: A blob is listed with its unquoted ETag and its times
     covers: [properties]
+    tags: [essential]
     since: 2017-11-09
     steps:
       - request: HEAD ${blob.path}
@@ -123,10 +125,26 @@ cases:
             EnumerationResults/Blobs/Blob/Properties/Content-Disposition: attachment
             EnumerationResults/Blobs/Blob/Properties/Cache-Control: max-age=60
 
+  - id: unset-properties
+    title: Content properties that were never set are listed as empty elements
+    since: 2013-08-15
+    covers: [unset-properties]
+    given: {blob: {block_blob: {blocks: [hello]}}}
+    steps:
+      - request: example
+        expect:
+          xml:
+            EnumerationResults/Blobs/Blob/Properties/Content-Encoding: ""
+            EnumerationResults/Blobs/Blob/Properties/Content-Language: ""
+            EnumerationResults/Blobs/Blob/Properties/Content-Disposition: ""
+            EnumerationResults/Blobs/Blob/Properties/Content-MD5: ""
+            EnumerationResults/Blobs/Blob/Properties/Cache-Control: ""
+
   - id: content-md5
     title: A blob from Put Blob has an MD5, and one from blocks has none
     since: 2012-02-12
     covers: [content-md5]
+    tags: [essential]
     given:
       whole: {block_blob: {content: hello}}
       parts: {block_blob: {blocks: [hel, lo]}}
@@ -143,8 +161,9 @@ cases:
     title: A lease that is ${row.id} is listed as ${row.lock}
     since: 2012-02-12
     covers: [leases]
+    tags: ["${row.level}"]
     table:
-      - {id: available, shown: available, lock: unlocked, duration: []}
+      - {id: available, level: essential, shown: available, lock: unlocked, duration: []}
       - {id: held, state: active, shown: leased, lock: locked, duration: infinite}
       - {id: breaking, state: breaking, shown: breaking, lock: locked}
       - {id: broken, state: broken, shown: broken, lock: unlocked, duration: []}
@@ -172,6 +191,7 @@ cases:
     title: The listing and the blob's properties agree on whether it is encrypted
     since: 2015-12-11
     covers: [server-encrypted]
+    tags: [essential]
     steps:
       - request: HEAD ${blob.path}
         setup: true

@@ -31,6 +31,7 @@ cases:
   - id: with-metadata
     title: With include=metadata each pair is an element
     covers: [include-metadata]
+    tags: [essential]
     given: {blob: {metadata: {owner: a&b <c>, build_2: "007"}}}
     steps:
       - request: example

@@ -8,6 +8,7 @@ cases:
   - id: order
     title: Containers are listed as XML, in the order of their names
     covers: [list]
+    tags: [essential]
     given: *five
     steps:
       - request: *list
@@ -106,6 +107,7 @@ cases:
     title: A container is listed with its ETag and Last-Modified, unleased and private
     since: 2012-02-12
     covers: [properties]
+    tags: [essential]
     steps:
       - wait: next-second
       - request: example
@@ -145,6 +147,7 @@ cases:
     title: A new container is listed with neither an immutability policy nor a legal hold
     since: 2017-11-09
     covers: [properties]
+    tags: [essential]
     steps:
       - request: example
         expect:

@@ -2,8 +2,9 @@ operation: put-blob
 cases:
   - title: A ${row.header} that is not the body's is refused
     covers: ["${row.rule}"]
+    tags: ["${row.level}"]
     table:
-      - {id: wrong-content-md5, header: content-md5, rule: content-md5}
+      - {id: wrong-content-md5, level: essential, header: content-md5, rule: content-md5}
       - {id: wrong-blob-content-md5, header: x-ms-blob-content-md5, rule: blob-content-md5}
     steps:
       - request: example
@@ -44,6 +45,7 @@ cases:
     title: A block blob's MD5 is returned and stored without being asked for
     since: 2012-02-12
     covers: [computed-md5]
+    tags: [essential]
     steps:
       - request: example
         expect: {headers: {content-md5: "${md5('new content')}"}}

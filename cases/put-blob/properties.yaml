@@ -3,8 +3,9 @@ cases:
   - title: The x-ms-blob- headers become the blob's properties, for type ${row.type}
     since: 2013-08-15
     covers: [properties, metadata]
+    tags: ["${row.level}"]
     table:
-      - {id: properties-block-blob, type: BlockBlob}
+      - {id: properties-block-blob, level: essential, type: BlockBlob}
       - {id: properties-page-blob, type: PageBlob, size: 512}
       - {id: properties-append-blob, type: AppendBlob}
     given: {blob: {absent: {}}}

@@ -40,6 +40,7 @@ cases:
   - id: append-blob
     title: A new append blob is empty
     covers: [append-blob]
+    tags: [essential]
     given: *new
     steps:
       - request: PUT ${blob.path}

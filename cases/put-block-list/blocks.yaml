@@ -89,6 +89,7 @@ cases:
 
   - title: ${row.title}
     covers: [commit, "${row.rule}"]
+    tags: ["${row.level}"]
     table:
       - id: list-committed-of-both
         title: Committed takes the committed block of an id that was staged again
@@ -121,6 +122,7 @@ cases:
         list: <Latest>${base64('stage-000')}</Latest><Latest>${base64('block-001')}</Latest><Latest>${base64('stage-000')}</Latest>
         content: staged.new.staged.
       - id: list-empty
+        level: essential
         title: An empty list empties the blob
         rule: unlisted-blocks
         list: ""

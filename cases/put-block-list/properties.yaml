@@ -11,7 +11,7 @@ cases:
       - {id: sets-content-disposition, property: content-disposition, value: attachment}
       - {id: sets-cache-control, property: cache-control, value: max-age=60}
       # Not the content's MD5, as the service does not check it.
-      - {id: sets-content-md5, property: content-md5, value: "${md5('other')}"}
+      - {id: sets-content-md5, level: essential, property: content-md5, value: "${md5('other')}"}
     steps:
       - request: example
         headers: {"x-ms-blob-${row.property}": "${row.value}"}

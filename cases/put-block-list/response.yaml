@@ -20,6 +20,7 @@ cases:
   - id: last-modified
     title: The response has the blob's new Last-Modified
     covers: [etag]
+    tags: [essential]
     steps:
       - wait: next-second
       - request: example
@@ -31,6 +32,7 @@ cases:
   - id: server-encrypted
     title: The response says that the request's content was encrypted
     covers: [server-encrypted]
+    tags: [essential]
     since: 2015-12-11
     steps:
       - request: example

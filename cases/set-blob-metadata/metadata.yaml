@@ -45,6 +45,7 @@ cases:
     title: Content, properties, lease and snapshots stay as they were
     since: 2012-02-12
     covers: [metadata-only]
+    tags: [essential]
     given:
       blob:
         metadata: *old

@@ -21,8 +21,9 @@ cases:
   - title: All six properties are set on ${row.what}
     since: 2013-08-15
     covers: [sets]
+    tags: ["${row.level}"]
     table:
-      - {id: sets-block-blob, what: a block blob, blob: {block_blob: {content: other}}}
+      - {id: sets-block-blob, level: essential, what: a block blob, blob: {block_blob: {content: other}}}
       - {id: sets-page-blob, what: a page blob, blob: {page_blob: {size: 512}}}
       - {id: sets-append-blob, what: an append blob, blob: {append_blob: {content: other}}}
     given: {blob: "${row.blob}"}

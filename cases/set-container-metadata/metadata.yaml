@@ -3,6 +3,7 @@ cases:
   - id: replaces
     title: The new pairs replace all the old ones, in that container alone
     covers: [replace]
+    tags: [essential]
     given: {other: {container: {metadata: {colour: green}}}}
     steps:
       - request: example

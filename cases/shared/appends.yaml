@@ -1,5 +1,5 @@
 # What Append Block and Append Block From URL have in common. Both examples add the 1,024 bytes of `source` to the 3 of `blob`.
-operations: [append-block, append-block-from-url]
+operations: [{id: append-block, level: essential}, append-block-from-url]
 anchors:
   - &appended-twice
     request: GET ${blob.path}
@@ -8,6 +8,7 @@ cases:
   - id: appends
     title: The block is added at the end of the blob and can be read at once
     covers: [append]
+    tags: ["${op.level}"]
     steps:
       - request: example
         expect: {body: ""}
@@ -35,6 +36,7 @@ cases:
   - id: append-offset
     title: The response has the offset at which each block starts
     covers: [append-offset]
+    tags: ["${op.level}"]
     given:
       blob: {append_blob: {}}
     steps:
@@ -47,8 +49,9 @@ cases:
 
   - title: The response to the ${row.nth} append has the number of blocks, the new one included
     covers: [block-count]
+    tags: ["${row.level}"]
     table:
-      - {id: block-count-first, nth: first, blob: {}, count: 1}
+      - {id: block-count-first, level: "${op.level}", nth: first, blob: {}, count: 1}
       - {id: block-count-fourth, nth: fourth, blob: {blocks: [a, b, c]}, count: 4}
     given:
       blob: {append_blob: "${row.blob}"}
@@ -118,9 +121,10 @@ cases:
 
   - title: An append at an offset ${row.what} is refused
     covers: [append-position]
+    tags: ["${row.level}"]
     table:
       - {id: append-position-wrong-zero, what: of zero in a blob with content, position: 0}
-      - {id: append-position-wrong-one-less, what: one less than the blob's length, position: 2}
+      - {id: append-position-wrong-one-less, level: "${op.level}", what: one less than the blob's length, position: 2}
       - {id: append-position-wrong-one-more, what: one more than the blob's length, position: 4}
       - {id: append-position-wrong-4-gib-more, what: 4 GiB more than the blob's length, position: 4294967299}
     steps:

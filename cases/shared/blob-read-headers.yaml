@@ -1,6 +1,6 @@
 operations:
   - {id: get-blob, method: GET}
-  - {id: get-blob-properties, method: HEAD}
+  - {id: get-blob-properties, level: essential, method: HEAD}
 anchors:
   - &stored
     x-ms-blob-content-type: text/csv; charset=utf-8
@@ -67,6 +67,7 @@ cases:
     title: Stored properties come as the standard headers
     since: 2013-08-15
     covers: [properties]
+    tags: ["${op.level}"]
     given: {blob: {headers: *stored}}
     steps:
       - request: example
@@ -89,6 +90,7 @@ cases:
     title: Content-MD5 is the stored value, right or not
     since: 2012-02-12
     covers: [stored-md5]
+    tags: [essential]
     steps:
       - request: example
         expect: {headers: {content-md5: "${md5(blob)}"}}
@@ -210,6 +212,7 @@ cases:
     title: The response says that byte ranges are accepted
     since: 2011-08-18
     covers: [accept-ranges]
+    tags: [essential]
     steps:
       - request: example
         expect: {headers: {accept-ranges: bytes}}

@@ -1,4 +1,4 @@
-operations: [{id: put-blob, level: essential}, set-blob-metadata, set-blob-properties]
+operations: [{id: put-blob, level: essential}, {id: set-blob-metadata, level: essential}, {id: set-blob-properties, level: essential}]
 cases:
   - id: etag
     title: The response has the blob's new ETag
@@ -42,6 +42,7 @@ cases:
     title: The response says whether the write was encrypted, as a later read does
     operations: [put-blob, set-blob-metadata]
     covers: [server-encrypted]
+    tags: [essential]
     since: 2015-12-11
     steps:
       - request: example

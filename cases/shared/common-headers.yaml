@@ -75,7 +75,7 @@ cases:
        put-block-from-url, put-block-list, get-block-list, put-page, get-page-ranges, append-block, append-blob-seal,
        list-blobs,
        list-containers, get-account-information, get-container-properties, get-container-metadata,
-       set-container-metadata, get-container-acl, set-container-acl, get-user-delegation-key, find-blobs-by-tags,
+       {id: set-container-metadata, level: essential}, get-container-acl, set-container-acl, get-user-delegation-key, find-blobs-by-tags,
        find-blobs-by-tags-in-container, {id: undelete-blob, needs: flat}, {id: set-blob-expiry, needs: hierarchical},
        {id: query-blob-contents, needs: standard}, {id: set-blob-immutability-policy, needs: shared-key},
        {id: delete-blob-immutability-policy, needs: shared-key}, {id: set-blob-legal-hold, needs: shared-key},
@@ -83,6 +83,7 @@ cases:
     requires: ["${op.needs}"]
     since: 2019-02-02
     covers: [request-id, client-request-id, date-returned]
+    tags: ["${op.level}"]
     steps:
       - *earlier-request
       - *request-with-client-id

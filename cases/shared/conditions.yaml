@@ -12,7 +12,7 @@ anchors:
     - {<<: *usual, id: append-block-from-url}
     - {<<: *usual, id: put-blob, level: essential}
     - {<<: *usual, id: set-blob-properties}
-    - {<<: *usual, id: set-blob-metadata}
+    - {<<: *usual, id: set-blob-metadata, level: essential}
     - {<<: *usual, id: delete-blob}
     - {<<: *usual, id: lease-blob}
     - {id: copy-blob, code: *either, match_code: TargetConditionNotMet}
@@ -111,6 +111,7 @@ cases:
         read_status: 412
         level: ${op.level}
       - id: if-none-match-current
+        level: "${op.level}"
         what: the current ETag in If-None-Match
         header: if-none-match
         unmet: ${blob.etag}
@@ -176,8 +177,9 @@ cases:
 
   - id: if-match-unquoted
     title: An ETag from a listing, which has no quotes, meets If-Match
-    operations: [get-blob-properties, put-blob]
+    operations: [get-blob, get-blob-properties, put-blob]
     covers: [if-etag-quotes]
+    tags: [essential]
     steps:
       - request: GET /${container}?restype=container&comp=list
         setup: true

@@ -1,8 +1,8 @@
 # What the reads, changes and leases of one container share.
 anchors:
-  - &properties {id: get-container-properties}
+  - &properties {id: get-container-properties, level: essential}
   - &get-metadata {id: get-container-metadata}
-  - &set-metadata {id: set-container-metadata}
+  - &set-metadata {id: set-container-metadata, level: essential}
   - &get-acl {id: get-container-acl}
   - &set-acl {id: set-container-acl}
   - &lease {id: lease-container}
@@ -105,6 +105,7 @@ cases:
     operations: [*properties, *get-metadata, *get-acl]
     since: 2011-08-18
     covers: [container-etag-read]
+    tags: ["${op.level}"]
     steps:
       - wait: next-second
       - request: PUT ${box.path}?restype=container&comp=metadata
@@ -122,6 +123,7 @@ cases:
     operations: [*set-metadata, *set-acl]
     since: 2011-08-18
     covers: [container-etag-written]
+    tags: ["${op.level}"]
     given: {inside: {block_blob: {content: hello, container: box}}}
     steps:
       - wait: next-second

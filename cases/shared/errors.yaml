@@ -1,7 +1,7 @@
 # A blob or container that is not there, and the form of an error.
 anchors:
   - &nowhere {nowhere: {container: {exists: false}}}
-  - &some [snapshot-blob, incremental-copy-blob, put-page-from-url, append-block-from-url, put-block, get-blob]
+  - &some [snapshot-blob, incremental-copy-blob, put-page-from-url, append-block-from-url, put-block, {id: get-blob, level: essential}]
 
 cases:
   - id: missing-blob
@@ -39,7 +39,7 @@ cases:
     operations:
       [{id: put-blob, level: essential},
        snapshot-blob, incremental-copy-blob, put-page-from-url, append-block-from-url, get-blob,
-       get-blob-properties, set-blob-properties, get-blob-metadata, set-blob-metadata, get-blob-tags, set-blob-tags,
+       {id: get-blob-properties, level: essential}, set-blob-properties, get-blob-metadata, set-blob-metadata, get-blob-tags, set-blob-tags,
        set-blob-tier, delete-blob, lease-blob, copy-blob, abort-copy-blob, copy-blob-from-url, put-blob-from-url,
        put-block, put-block-from-url, put-block-list, get-block-list, put-page, get-page-ranges, append-block,
        append-blob-seal]
@@ -68,6 +68,7 @@ cases:
     title: An error has an XML body with its code and a message
     operations: *some
     covers: [error-body]
+    tags: ["${op.level}"]
     given: *nowhere
     steps:
       - request: example

@@ -8,10 +8,11 @@ cases:
   - id: lease-id-missing
     title: A write to a leased blob without the lease id is refused
     operations:
-      [put-page-from-url, append-block-from-url, put-blob, set-blob-properties, set-blob-metadata, set-blob-tags,
+      [put-page-from-url, append-block-from-url, {id: put-blob, level: essential}, set-blob-properties, set-blob-metadata, set-blob-tags,
        set-blob-tier, delete-blob, copy-blob, copy-blob-from-url, put-blob-from-url, put-block, put-block-from-url,
        put-block-list, put-page, append-block, append-blob-seal]
     covers: [lease-required]
+    tags: ["${op.level}"]
     given: *leased
     steps:
       - request: example

@@ -8,6 +8,7 @@ operations:
     other_key_status: 409
     other_key_code: BlobCustomerSpecifiedEncryptionMismatch
   - id: append-block
+    level: essential
     content: [{of: blob}, {of: source}]
     other_key_status: 4xx
 since: 2019-02-02
@@ -27,6 +28,7 @@ cases:
   - id: server-encrypted
     title: The response says that the bytes were stored encrypted
     covers: [server-encrypted]
+    tags: ["${op.level}"]
     steps:
       - request: example
         expect:

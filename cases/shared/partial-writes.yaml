@@ -2,11 +2,12 @@
 operations:
   - {id: put-page-from-url, keeps: in-place, type: PageBlob, length: 2048, md5: x-ms-source-content-md5}
   - {id: append-block-from-url, keeps: keeps-the-rest, type: AppendBlob, length: 1027, md5: x-ms-source-content-md5}
-  - {id: append-block, keeps: keeps-the-rest, type: AppendBlob, length: 1027, md5: Content-MD5}
+  - {id: append-block, level: essential, keeps: keeps-the-rest, type: AppendBlob, length: 1027, md5: Content-MD5}
 cases:
   - id: etag
     title: The response has the blob's new ETag, in quotes
     covers: [etag]
+    tags: ["${op.level}"]
     steps:
       - request: example
         expect: {headers: {ETag: {format: etag, not: "${blob.etag}"}}}
@@ -28,6 +29,7 @@ cases:
   - id: last-modified
     title: The response has the blob's new Last-Modified
     covers: [last-modified]
+    tags: ["${op.level}"]
     steps:
       - wait: next-second
       - request: example

@@ -13,7 +13,7 @@ anchors:
     - {<<: *write, id: put-page-from-url}
     - {<<: *append, id: append-block-from-url}
     - {<<: *create, id: put-blob}
-    - {<<: *read, id: get-blob}
+    - {<<: *read, id: get-blob, level: essential}
     - {<<: *read, id: get-blob-properties}
     - {<<: *write, id: set-blob-properties}
     - {<<: *read, id: get-blob-metadata}
@@ -43,6 +43,7 @@ cases:
     operations: *blob-operations
     since: 2015-04-05
     covers: [sas-permission]
+    tags: ["${op.level}"]
     steps:
       - request: example
         auth: {sas: "${op.others}"}

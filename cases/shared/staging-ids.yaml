@@ -1,5 +1,5 @@
 operations:
-  - {id: put-block, data: data, not_base64: InvalidQueryParameterValue, other_length: InvalidBlobOrBlock}
+  - {id: put-block, level: essential, data: data, not_base64: InvalidQueryParameterValue, other_length: InvalidBlobOrBlock}
   - {id: put-block-from-url, data: source}
 cases:
   - id: id-missing
@@ -25,10 +25,11 @@ cases:
 
   - title: A block id of ${row.what} is staged and committed
     covers: [id-base64, id-size]
+    tags: ["${row.level}"]
     table:
       - {id: id-accepted-one-byte, what: one byte, value: MQ==}
       - {id: id-accepted-64-bytes, what: 64 bytes, value: "${base64(repeat('a', 64))}"}
-      - {id: id-accepted-plus-and-slash, what: "bytes that encode to +, / and =", value: +/+/+w==}
+      - {id: id-accepted-plus-and-slash, level: "${op.level}", what: "bytes that encode to +, / and =", value: +/+/+w==}
     given: {blob: {absent: {}}}
     steps:
       - request: example

@@ -1,6 +1,6 @@
 # Put Block and Put Block From URL stage alike. `data` is the fixture whose bytes the example stages.
 operations:
-  - {id: put-block, data: data}
+  - {id: put-block, level: essential, data: data}
   - {id: put-block-from-url, data: source}
 anchors:
   key: &key
@@ -41,6 +41,7 @@ cases:
   - id: server-encrypted
     title: The response says that the block was encrypted
     covers: [server-encrypted]
+    tags: ["${op.level}"]
     since: 2015-12-11
     steps:
       - request: example

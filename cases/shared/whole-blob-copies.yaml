@@ -1,5 +1,5 @@
 # What the three operations that copy a whole blob have in common.
-operations: [copy-blob, copy-blob-from-url, put-blob-from-url]
+operations: [{id: copy-blob, level: essential}, copy-blob-from-url, put-blob-from-url]
 anchors:
   - &with-metadata
     source: {metadata: {origin: source, shared: source}}
@@ -8,6 +8,7 @@ cases:
   - id: new-blob
     title: A destination that does not exist is created as a block blob, and the source stays as it was
     covers: [copy]
+    tags: ["${op.level}"]
     given: {blob: {absent: {}}}
     steps:
       - request: example
@@ -17,9 +18,10 @@ cases:
 
   - title: A source of ${row.what} replaces all of a 2 KiB destination
     covers: [copy]
+    tags: ["${row.level}"]
     table:
       - {id: replaces-shorter, what: 5 bytes, content: hello}
-      - {id: replaces-longer, what: 5 MiB, content: {pattern: 5MiB}}
+      - {id: replaces-longer, level: "${op.level}", what: 5 MiB, content: {pattern: 5MiB}}
     given:
       source: {block_blob: {content: "${row.content}"}}
       blob: {block_blob: {content: {pattern: 2KiB}}}
@@ -126,7 +128,8 @@ cases:
   - id: metadata-copied
     title: With no metadata in the request, the destination has the source's alone
     covers: [metadata]
-    operations: [copy-blob, copy-blob-from-url]
+    tags: ["${op.level}"]
+    operations: [{id: copy-blob, level: essential}, copy-blob-from-url]
     given: *with-metadata
     steps:
       - request: example
@@ -191,8 +194,9 @@ cases:
   - id: overwrite-refused
     title: If-None-Match * refuses a destination that exists, and allows one that does not
     covers: [overwrite]
+    tags: ["${op.level}"]
     operations:
-      - {id: copy-blob, status: 409, code: BlobAlreadyExists}
+      - {id: copy-blob, level: essential, status: 409, code: BlobAlreadyExists}
       - {id: copy-blob-from-url, status: [409, 412], code: [BlobAlreadyExists, ConditionNotMet, TargetConditionNotMet]}
       - {id: put-blob-from-url, status: 409, code: BlobAlreadyExists}
     steps:

@@ -6,8 +6,9 @@ cases:
   - id: copy-id
     title: Each copy has an id of its own, and a status
     covers: ["${op.rule}"]
+    tags: ["${op.level}"]
     operations:
-      - {id: copy-blob, rule: copy-id, state: {one_of: [success, pending]}}
+      - {id: copy-blob, level: essential, rule: copy-id, state: {one_of: [success, pending]}}
       - {id: copy-blob-from-url, rule: synchronous, state: success}
     given: {source: {block_blob: {content: {pattern: 2MiB}}}}
     steps:

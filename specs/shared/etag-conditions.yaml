@@ -189,7 +189,7 @@ rules:
 
   - id: if-etag-quotes
     rule: An ETag in a condition may come with or without its quotes.
-    operations: [put-blob, get-blob-properties]
+    operations: [put-blob, get-blob, get-blob-properties, set-blob-metadata]
     documented: Supported conditional headers
     observed:
       - operation: get-blob-properties

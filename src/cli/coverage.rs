@@ -103,10 +103,7 @@ fn counts(suite: &Suite, spec: &Spec, rules: &[RuleCoverage]) -> [usize; COLUMNS
 }
 
 fn evidence(rule: &Rule) -> &'static str {
-    match (
-        rule.documented.is_some(),
-        !(rule.observed.is_empty() && rule.reported.is_empty()),
-    ) {
+    match (rule.documented.is_some(), rule.is_seen_in_practice()) {
         (true, true) => "both",
         (false, true) => "observed",
         _ => "documented",
@@ -118,6 +115,7 @@ fn sources(rule: &Rule) -> String {
         (rule.documented.is_some(), "documented"),
         (!rule.observed.is_empty(), "recorded"),
         (!rule.reported.is_empty(), "reported"),
+        (!rule.relied_on_by.is_empty(), "relied on"),
     ];
     let names = sources
         .iter()

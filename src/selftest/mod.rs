@@ -5,6 +5,7 @@
 mod account_kinds;
 mod api_description;
 mod degenerate;
+mod everyday;
 mod evidence;
 mod exceptions;
 mod generated;

@@ -37,6 +37,8 @@ pub struct Rule {
     pub documented: Option<String>,
     pub observed: Vec<Citation>,
     pub reported: Vec<Citation>,
+    /// Shipped clients that need it, each with its version.
+    pub relied_on_by: Vec<String>,
     pub differs: Option<String>,
     pub untestable: Option<String>,
     pub is_guard: bool,
@@ -81,13 +83,19 @@ impl Rule {
     }
 
     pub fn has_evidence(&self) -> bool {
-        self.documented.is_some() || !self.observed.is_empty() || !self.reported.is_empty()
+        self.documented.is_some() || self.is_seen_in_practice()
+    }
+
+    pub fn is_seen_in_practice(&self) -> bool {
+        !(self.observed.is_empty() && self.reported.is_empty() && self.relied_on_by.is_empty())
     }
 
     /// About how much memory a copy takes.
     pub fn weight(&self) -> usize {
         let notes = [&self.documented, &self.differs, &self.untestable];
-        let texts = [&self.id, &self.text, &self.docs].into_iter();
+        let texts = [&self.id, &self.text, &self.docs]
+            .into_iter()
+            .chain(&self.relied_on_by);
         let citations = self.observed.iter().chain(&self.reported);
         let citations = citations.map(|cited| 128 + cited.source.len());
         let lengths = texts.chain(notes.into_iter().flatten()).map(String::len);

@@ -88,3 +88,15 @@ fn behind_a_proxy_the_case_is_skipped() {
     );
     assert!(proxy.blob_requests().is_empty());
 }
+
+#[test]
+fn only_a_verbatim_step_holds_its_body_back_until_100_continue() {
+    // The mock never sends one.
+    let mock = Mock::for_blobs(|_| Reply::status(201));
+    let step = "{request: 'PUT /${container}/a', headers: {expect: 100-continue}, body: abc,
+        verbatim: true, expect: {status: 201}}";
+    let ordinary = Sandbox::with_steps(&step.replace("true", "false"));
+    ordinary.run(&mock.url, &[]).exits(0);
+    let ended = Sandbox::with_steps(step).run(&mock.url, &["--timeout", "1"]);
+    ended.exits(1).says("no complete answer");
+}

@@ -125,6 +125,9 @@ fn describe_rule(page: &mut Page, rule: &Rule) {
             page.line(format!("{kind}: {answer} to {operation}, in {source}"));
         }
     }
+    if !rule.relied_on_by.is_empty() {
+        page.line(format!("Relied on by: {}", rule.relied_on_by.join(", ")));
+    }
     if let Some(how) = &rule.differs {
         page.line(format!("Azure differs from its docs: {}", how.trim()));
     }

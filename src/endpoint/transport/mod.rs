@@ -130,7 +130,7 @@ impl Transport {
         *request.headers_mut() = headers;
         let exchange = async {
             if let Some(spellings) = &outgoing.verbatim {
-                let sent = verbatim::send(request, &target, spellings, &self.tls);
+                let sent = verbatim::send(request, &target, &outgoing.body, spellings, &self.tls);
                 let (answer, spellings) = Box::pin(sent).await?;
                 return Ok(Response {
                     spellings: Some(spellings),

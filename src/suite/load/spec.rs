@@ -19,13 +19,14 @@ pub const OPERATION_KEYS: [&str; 7] = [
     "anchors",
 ];
 pub const TOPIC_KEYS: [&str; 4] = ["topic", "docs", "rules", "anchors"];
-pub const RULE_KEYS: [&str; 10] = [
+pub const RULE_KEYS: [&str; 11] = [
     "id",
     "rule",
     "documented",
     "docs",
     "observed",
     "reported",
+    "relied_on_by",
     "differs",
     "untestable",
     "guard",
@@ -132,6 +133,7 @@ fn read_rules(
             documented: reader.optional_text(fields.get("documented")),
             observed,
             reported,
+            relied_on_by: reader.texts(fields.get("relied_on_by")),
             differs: reader.optional_text(fields.get("differs")),
             untestable: reader.optional_text(fields.get("untestable")),
             is_guard: reader.flag(fields.get("guard")).unwrap_or(false),
@@ -141,7 +143,7 @@ fn read_rules(
         if !rule.has_evidence() && reader.problems.len() == known {
             reader.problem(
                 node.line,
-                "the rule has no evidence; add `documented`, `observed` or `reported`",
+                "the rule has no evidence; add `documented`, `observed`, `reported` or `relied_on_by`",
             );
         }
         let operations = if operation.is_some() {

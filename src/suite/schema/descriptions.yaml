@@ -236,6 +236,7 @@ rule:
   docs: The URL of that page, if it is not the spec's.
   observed: A recording of real Azure that shows the rule, or a list of them.
   reported: A public report that quotes Azure's answer, or a list of them.
+  relied_on_by: A shipped client that needs the rule, with its version, or a list of them. It never raises a case's level of evidence.
   differs: How Azure differs from its documentation on this point.
   untestable: Why no client can check the rule. A rule without this key needs a case.
   guard: "`true` says that a request which the rule refuses would do harm, so that reports rank its acceptance high."

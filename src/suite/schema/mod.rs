@@ -132,8 +132,8 @@ fn value_of(key: &str) -> Value {
         "resource" => choice(key, ["blob", "container", "snapshot"]),
         "setup" | "verbatim" | "present" | "optional" | "snapshot" | "sealed" | "exists"
         | "expired" | "delegated" | "tampered" | "guard" => flag(),
-        "covers" | "omit" | "status" | "error_code" | "unchanged" | "distinct" | "not"
-        | "unordered" => one_or_many(text()),
+        "covers" | "relied_on_by" | "omit" | "status" | "error_code" | "unchanged" | "distinct"
+        | "not" | "unordered" => one_or_many(text()),
         _ => text(),
     }
 }

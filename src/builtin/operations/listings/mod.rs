@@ -32,7 +32,8 @@ fn enumeration(
     let attributes = [&[("ServiceEndpoint", endpoint.as_str())], attributes].concat();
     Answer::new(200).xml(Xml::document("EnumerationResults", &attributes, |xml| {
         for name in ["Prefix", "Marker", "MaxResults", "Delimiter"] {
-            if let Some(value) = call.address.query.get(&name.to_ascii_lowercase()) {
+            let value = text(call, &name.to_ascii_lowercase());
+            if !value.is_empty() {
                 xml.text(name, value);
             }
         }
