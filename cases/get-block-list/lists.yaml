@@ -134,6 +134,7 @@ cases:
   - id: written-whole
     title: A blob written by Put Blob has no blocks
     covers: [no-blocks]
+    tags: [essential]
     given: {whole: {block_blob: {content: whole}}}
     steps:
       - request: GET ${whole.path}?comp=blocklist&blocklisttype=all

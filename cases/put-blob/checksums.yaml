@@ -5,7 +5,7 @@ cases:
     tags: ["${row.level}"]
     table:
       - {id: wrong-content-md5, level: essential, header: content-md5, rule: content-md5}
-      - {id: wrong-blob-content-md5, header: x-ms-blob-content-md5, rule: blob-content-md5}
+      - {id: wrong-blob-content-md5, level: essential, header: x-ms-blob-content-md5, rule: blob-content-md5}
     steps:
       - request: example
         headers: {"${row.header}": "${md5('other content')}"}

@@ -12,7 +12,7 @@ cases:
       - {id: name-plus, level: essential, what: an unencoded plus, path: a+b, name: a+b}
       - {id: name-percent, what: an encoded percent sign, path: "%252F%2520", name: "%2F%20", level: essential}
       - {id: name-query-marks, what: a question mark and a hash, path: "a%3Fb%3Dc%23d", name: "a?b=c#d", level: essential}
-      - {id: name-reserved, what: reserved characters, path: "%21%2A%27%28%29%3B%3A%40%26%24%2C%5B%5D", name: "!*'();:@&$,[]"}
+      - {id: name-reserved, level: essential, what: reserved characters, path: "%21%2A%27%28%29%3B%3A%40%26%24%2C%5B%5D", name: "!*'();:@&$,[]"}
       - {id: name-markup, what: markup characters, path: "%3Ca%3E%22%26amp%3B", name: "<a>\"&amp;"}
       - {id: name-slashes, what: slashes, path: a/b/c.txt, name: a/b/c.txt, needs: flat, level: essential}
       - {id: name-encoded-slash, level: essential, what: an encoded slash, path: a%2Fb, name: a/b, needs: flat}

@@ -112,6 +112,7 @@ cases:
         list: <Latest>${base64('block-000')}</Latest>
         content: first.
       - id: list-extends-committed
+        level: essential
         title: A committed block and a newly staged one are joined
         rule: block-lookup
         list: <Latest>${base64('block-000')}</Latest><Latest>${base64('stage-000')}</Latest>

@@ -40,6 +40,7 @@ cases:
   - id: request-content-type
     title: The Content-Type of the list does not become the blob's
     covers: [properties-reset]
+    tags: [essential]
     steps:
       - request: example
         headers: {content-type: application/xml}

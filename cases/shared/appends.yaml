@@ -107,8 +107,9 @@ cases:
 
   - title: An append at the length of ${row.what} goes ahead
     covers: [append-position]
+    tags: ["${row.level}"]
     table:
-      - {id: append-position-right-empty-blob, what: an empty blob, blob: {}}
+      - {id: append-position-right-empty-blob, level: "${op.level}", what: an empty blob, blob: {}}
       - {id: append-position-right-several-blocks, what: a blob of several blocks, blob: {blocks: [abc, defg]}}
     given:
       blob: {append_blob: "${row.blob}"}

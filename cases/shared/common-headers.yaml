@@ -70,7 +70,7 @@ cases:
   - id: request-ids-and-date
     title: The response has a request id of its own, the client's request id and the server's time
     operations:
-      [put-blob, get-blob, get-blob-properties, set-blob-properties, get-blob-metadata, set-blob-metadata,
+      [{id: put-blob, level: essential}, {id: get-blob, level: essential}, get-blob-properties, set-blob-properties, get-blob-metadata, set-blob-metadata,
        get-blob-tags, set-blob-tags, set-blob-tier, copy-blob, copy-blob-from-url, put-blob-from-url, put-block,
        put-block-from-url, put-block-list, get-block-list, put-page, get-page-ranges, append-block, append-blob-seal,
        list-blobs,

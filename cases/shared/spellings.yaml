@@ -12,7 +12,7 @@ anchors:
 cases:
   - id: encoded-slash
     title: A blob is reached with %2F for the slashes in its name
-    operations: [get-blob, get-blob-properties, delete-blob, put-block, put-block-list, copy-blob]
+    operations: [get-blob, get-blob-properties, set-blob-metadata, delete-blob, put-block, put-block-list, copy-blob]
     covers: [encoded-slash]
     given: {blob: {name: a/b/c.txt}}
     steps:
@@ -42,6 +42,25 @@ cases:
         expect: {status: 200, body: hello}
       - request: GET /${container}/year=2024&a,b(1)
         expect: {status: 200, body: hello}
+
+  - id: name-unencoded-marks
+    title: A blob is reached with unencoded = & , + and ( in its name
+    operations: [get-blob-properties, delete-blob, copy-blob]
+    covers: [unencoded-marks]
+    given: {blob: {name: &marks "year=2024&a,b+(1)"}}
+    steps:
+      - request: example
+        path: /${container}/${blob.name}
+
+  - id: source-unencoded-marks
+    title: A source is found with unencoded = & , + and ( in its name
+    operation: copy-blob
+    covers: [unencoded-marks, source-url]
+    given: {source: {name: *marks}}
+    steps:
+      - request: example
+        auth: key
+        headers: {x-ms-copy-source: "${endpoint}/${container}/${source.name}"}
 
   - id: name-ends-in-slash
     title: A name that ends in a slash is another than the name without it
@@ -103,6 +122,20 @@ cases:
           status: 200
           xml: {EnumerationResults/Blobs/Blob/Name: "${row.blobs}", EnumerationResults/Blobs/BlobPrefix/Name: "${row.prefixes}"}
 
+  - id: id-unencoded-slash
+    title: A block id may have an unencoded slash
+    operation: put-block
+    covers: [unencoded-slash-in-query]
+    steps:
+      - request: PUT /${container}/blob?comp=block&blockid=ab/c
+        body: hello
+        expect: {status: 201}
+      - request: PUT /${container}/blob?comp=blocklist
+        body: <BlockList><Latest>ab/c</Latest></BlockList>
+        expect: {status: 201}
+      - request: GET /${container}/blob
+        expect: {status: 200, body: hello}
+
   - id: empty-include
     title: An empty include is accepted
     operation: list-containers
@@ -136,8 +169,8 @@ cases:
         expect: {status: 206, body: {of: blob, range: 1-2}}
 
   - id: expect-continue
-    title: A request that holds its body back is asked for it with 100 Continue
-    operations: [put-blob, put-block]
+    title: A request that waits for 100 Continue before it sends any body is carried out
+    operations: [put-blob, put-block, put-block-list, create-container]
     covers: [expect-continue]
     steps:
       - request: example
@@ -163,3 +196,48 @@ cases:
       - request: GET ${blob.path}?${sas(blob, 'r')}
         headers: {x-ms-version: 2019-12-12}
         expect: {status: 200, body: {of: blob}}
+
+  - id: accept-headers
+    title: A text blob comes as stored to a client that asks for XML and gzip
+    operations: [get-blob, get-blob-properties]
+    covers: [no-negotiation]
+    given: {blob: {block_blob: {content: {pattern: 8KiB}, headers: {x-ms-blob-content-type: text/plain}}}}
+    steps:
+      - request: example
+        headers: {accept: application/xml, accept-encoding: "gzip, deflate"}
+        expect: {headers: {content-type: text/plain, content-encoding: {absent: true}}}
+
+  - id: zero-content-length
+    title: "A request with Content-Length: 0 is carried out"
+    operations: [get-blob, delete-blob]
+    covers: [zero-length]
+    steps:
+      - request: example
+        headers: {content-length: 0}
+
+  - id: with-type-and-md5
+    title: A block with a Content-Type and the right Content-MD5 is staged
+    operation: put-block
+    covers: [block-headers, md5]
+    steps:
+      - request: example
+        headers: {content-type: application/octet-stream, content-md5: "${md5(data)}"}
+
+  - id: with-type-and-metadata
+    title: A block with a Content-Type and metadata is appended
+    operation: append-block
+    covers: [block-headers]
+    steps:
+      - request: example
+        headers: {content-type: application/octet-stream, x-ms-meta-is_directory: false}
+
+  - id: namespace-probe
+    title: A flat account refuses getAccessControl as a client expects of one
+    operation: get-container-properties
+    covers: [namespace-probe]
+    requires: [flat]
+    steps:
+      - request: HEAD /${container}/?action=getAccessControl
+        auth: key
+        expect: {status: [400, 404, 409]}
+        control: {request: "HEAD /${container}?restype=container"}

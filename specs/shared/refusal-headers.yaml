@@ -17,7 +17,7 @@ rules:
         answer: 404 ContainerNotFound
         version: 2018-03-28
         recording: gracewilcox/azure-sdk-for-go:storage/recordings/StorageClientSuite/Test_doRetry.yaml
-    relied_on_by: pyarrow 26.0.0
+    relied_on_by: pyarrow 27.0.0
 
   - id: refusal-describes-nothing
     rule: A refusal has none of the headers that describe a blob, such as its ETag, times, type and metadata.

@@ -45,7 +45,7 @@ impl Suite {
                     problems.add(&rule.location, format!("{name} has no case; add one that `covers` it, or say why it is `untestable`"));
                 }
                 if !rule.has_evidence() {
-                    problems.add(&rule.location, format!("{name} has no evidence for that operation; add `documented`, `observed` or `reported`"));
+                    problems.add(&rule.location, format!("{name} has no evidence for that operation; add `documented`, `observed`, `reported` or `relied_on_by`"));
                 }
             }
         }

@@ -28,7 +28,7 @@ case:
 evidence:
   recorded: Azure was recorded giving the answer that the case demands.
   reported: A public report quotes that answer.
-  documented: The case rests on the documentation, or on a recording of a request that is only similar.
+  documented: The case rests on the documentation, on what a shipped client needs, or on a recording of a request that is only similar.
 
 call: &call
   request: METHOD /path?query, with the path relative to the account. Or `example`, for the operation's example request.
