@@ -170,7 +170,7 @@ fn a_cause_has_one_number_and_one_severity_in_every_report() {
     let sandbox = Sandbox::new();
     let filters = [
         "snapshot-blob/if-",
-        "get-blob/if-match",
+        "get-blob/if-match-stale",
         "delete-blob/if-match",
     ];
     let ended = sandbox.blobspec(&[&["run", "--endpoint", &faulty.url], &filters[..]].concat());
