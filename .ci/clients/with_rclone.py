@@ -69,10 +69,8 @@ class Rclone:
         connection = HTTPConnection("localhost")
         with socket.socket(socket.AF_UNIX) as connection.sock:
             connection.sock.connect(str(self.address))
-            # An error in one round must not count against the next.
-            body = json.dumps(arguments | {"_group": str(time.monotonic_ns())})
             headers = {"Content-Type": "application/json"}
-            connection.request("POST", f"/{command}", body, headers)
+            connection.request("POST", f"/{command}", json.dumps(arguments), headers)
             answer: dict[str, Any] = json.load(connection.getresponse())
         if answer.get("error"):
             raise OSError(answer["error"])
@@ -85,6 +83,11 @@ class Rclone:
         return {e["Path"]: -1 if e["IsDir"] else e["Size"] for e in listed["list"]}
 
 
+def is_listening(address: Path) -> bool:
+    with socket.socket(socket.AF_UNIX) as probe:
+        return probe.connect_ex(str(address)) == 0
+
+
 @contextmanager
 def started() -> Iterator[Rclone]:
     with TemporaryDirectory() as folder:
@@ -94,7 +97,7 @@ def started() -> Iterator[Rclone]:
         command += ["--rc-no-auth", f"--rc-addr=unix://{address}"]
         with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
             try:
-                while not address.exists() and process.poll() is None:
+                while not is_listening(address) and process.poll() is None:
                     time.sleep(0.01)
                 yield Rclone(address)
             finally:

@@ -39,11 +39,11 @@ pub struct Prospect<'n> {
 }
 
 impl Prospect<'_> {
-    /// Those that break it, the most important first.
+    /// Those that break it or keep it unknown, the most important first.
     pub fn causes<'c, 'r>(&self, causes: &'c [Cause<'r>]) -> Vec<&'c Cause<'r>> {
         let is_own = |case: &&Brief| self.cases.contains(&&*case.id);
-        let breaking = causes.iter().filter(|_| self.verdict == Verdict::Breaks);
-        (breaking.filter(|cause| cause.cases.iter().any(is_own))).collect()
+        let telling = causes.iter().filter(|_| self.verdict != Verdict::Works);
+        (telling.filter(|cause| cause.cases.iter().any(is_own))).collect()
     }
 }
 

@@ -26,7 +26,10 @@ pub fn why(prospect: &Prospect, causes: &[Cause]) -> String {
     match prospect.verdict {
         Verdict::Works => "no fault found that is known to break it".into(),
         Verdict::Unknown if cases == 0 => format!("API version {version} was not tried"),
-        Verdict::Unknown => format!("{} did not run far enough", counted(cases, "needed case")),
+        Verdict::Unknown => {
+            let untried = format!("{} left out or cut short", counted(cases, "needed case"));
+            Vec::from_iter([untried].into_iter().chain(named(&prospect.causes(causes)))).join("; ")
+        }
         Verdict::Breaks => {
             let refusal = (prospect.is_version_accepted == Some(false))
                 .then(|| format!("sends API version {version}, which is refused"));
@@ -36,7 +39,7 @@ pub fn why(prospect: &Prospect, causes: &[Cause]) -> String {
     }
 }
 
-fn named(causes: &[&Cause]) -> Option<String> {
+pub fn named(causes: &[&Cause]) -> Option<String> {
     let numbers = causes.iter().map(|cause| cause.number.to_string());
     let numbers = Vec::from_iter(numbers.take(MAX_CAUSES_NAMED)).join(", ");
     Some(match causes {

@@ -6,14 +6,15 @@ use super::style::{BOLD, WIDTH, clipped, list};
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::clients::Verdict;
-use crate::report::formats::clients::{HEADING, why, worth_showing};
+use crate::report::formats::clients::{HEADING, named, why, worth_showing};
 
 pub fn section(report: &Report, causes: &[Cause]) -> io::Result<String> {
     let mut groups: Vec<((Verdict, String), Vec<&str>)> = Vec::new();
     for prospect in worth_showing(report)? {
         let grounds = match prospect.verdict {
             Verdict::Breaks => format!(" ({})", why(&prospect, causes)),
-            _ => String::new(),
+            _ => named(&prospect.causes(causes))
+                .map_or(String::new(), |causes| format!(" (cut short by {causes})")),
         };
         let (key, title) = ((prospect.verdict, grounds), &*prospect.client.title);
         match groups.iter_mut().find(|(own, _)| *own == key) {

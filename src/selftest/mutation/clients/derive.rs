@@ -29,6 +29,8 @@ pub struct Shown {
     pub sign: Sign,
     /// Of the requests that met the fault, and of the one that shows it.
     pub usage: Usage,
+    /// All that the case needs to get that far.
+    pub operations: BTreeSet<Operation>,
     /// The fault was met in a step of a case of its own operation, and not on the way to another.
     pub is_direct: bool,
     pub role: Role,
@@ -44,19 +46,22 @@ pub fn needs(clients: &[(Client, Vec<Exchange>)], trials: &[&Trial]) -> Needs {
             *false_alarms.entry(&shown.sign).or_default() += 1;
         }
         let own = usage(traffic);
-        // A request that the client would not send may go wrong for a reason of its own.
+        let is_foreign =
+            |operation: &&Operation| !own.contains(&(Some(**operation), String::new()));
+        // What the client would not send may be missing, or go wrong for a reason of its own.
         let doubt = |shown: &Shown| {
             let false_alarms = false_alarms.get(&shown.sign).copied().unwrap_or(0);
             let foreign = shown.usage.difference(&own).count();
             let is_aside = matches!(shown.role, Role::Setup | Role::Observation);
-            (false_alarms, !shown.is_direct, foreign, is_aside)
+            let detours = shown.operations.iter().filter(is_foreign).count();
+            (detours, false_alarms, !shown.is_direct, foreign, is_aside)
         };
         let mut chosen = BTreeSet::new();
         for trial in breaking {
             let least = trial.shown.iter().map(doubt).min();
             let best = trial.shown.iter().filter(|own| Some(doubt(own)) == least);
             // One doubtful sign is enough, since each can raise a false alarm.
-            let is_sure = least.is_some_and(|least| least == (0, false, 0, false));
+            let is_sure = least.is_some_and(|least| least == (0, 0, false, 0, false));
             chosen.extend(
                 best.take(if is_sure { usize::MAX } else { 1 })
                     .map(|own| &own.sign),

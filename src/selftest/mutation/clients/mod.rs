@@ -10,14 +10,14 @@ use std::collections::BTreeSet;
 use self::derive::{Shown, usage};
 use self::faults::Fault;
 use self::process::{CLIENTS, Round};
-use super::{is_wanted, is_whole_sweep};
+use super::{chosen_prefixes, is_wanted, is_whole_sweep};
+use crate::protocol::operation::Operation;
 use crate::report::Report;
 use crate::report::clients::Verdict;
 use crate::report::clients::needs::{Client, NEEDS, Needs};
 use crate::report::clients::sign::{Sign, request_name};
 use crate::report::model::{CaseResult, Exchange, Outcome, Role, RunInfo};
 use crate::report::store::{Brief, Store};
-use crate::selftest::exceptions::Exceptions;
 use crate::selftest::generated::{assert_current, is_updating};
 use crate::selftest::manual::figures::{assert_figures_within, number, share};
 use crate::selftest::run::{self, SUITE, TRAFFIC, in_parallel};
@@ -64,11 +64,17 @@ impl Trial {
 }
 
 fn signs(fault: &Fault, plain: &CaseResult, result: &CaseResult) -> Vec<Shown> {
-    let signs = Sign::all_in(result).into_iter();
+    // Whether a write moves that time depends on the clock.
+    let is_steady = |(_, sign): &(usize, Sign)| !sign.subject.ends_with(": last-modified");
+    let signs = Sign::all_in(result).into_iter().filter(is_steady);
     let shown = signs
         .filter(|_| result.outcome != Outcome::Error)
         .map(|(index, sign)| {
             let before = plain.exchanges.iter().take(index + 1);
+            let operations = (before.clone().filter(|own| own.role != Role::Observation))
+                .filter_map(|own| own.request.operation())
+                .filter(|own| *own != Operation::CreateContainer)
+                .collect();
             let met: Vec<&Exchange> = before.filter(|own| (fault.is_met_in)(own)).collect();
             let is_own = |own: &&Exchange| {
                 let operation = own.request.operation();
@@ -76,6 +82,7 @@ fn signs(fault: &Fault, plain: &CaseResult, result: &CaseResult) -> Vec<Shown> {
             };
             Shown {
                 sign,
+                operations,
                 is_direct: met.iter().any(is_own),
                 usage: usage(met.into_iter().chain([&result.exchanges[index]])),
                 role: result.exchanges[index].role,
@@ -162,9 +169,6 @@ fn a_client_is_said_to_break_when_it_does() {
 
     let mut score = Score::default();
     trials.iter().for_each(|trial| score.add(needs, trial));
-    for (name, how) in &score.missed {
-        println!("missed {name}: {how}");
-    }
     for (name, verdict) in &score.doubted {
         println!("works, but is said to be `{}`: {name}", verdict.name());
     }
@@ -188,15 +192,16 @@ fn a_client_is_said_to_break_when_it_does() {
             ],
         );
     }
-    let missed: BTreeSet<String> = score.missed.iter().map(|(name, _)| name.clone()).collect();
-    let exceptions = Exceptions::load("tests/clients/unnoticed");
-    let complaints = exceptions.complaints(&missed, &missed, is_whole_sweep());
     assert!(
-        complaints.is_empty(),
-        "run .ci/run generate; then give each of these an essential case, or a reason in tests/clients/unnoticed:\n{}",
-        complaints.join("\n")
+        score.missed.is_empty(),
+        "run .ci/run generate; then add an essential case for each break that is still missed: {:#?}",
+        score.missed
     );
-    assert!(score.broken > 0 && score.doubted.len() * 10 <= score.working);
+    // The few faults that a prefix picks are no sample.
+    if chosen_prefixes().is_empty() {
+        assert!(score.broken > 0 && score.working > 0);
+        assert!(score.doubted.len() * 10 <= score.working);
+    }
 }
 
 #[test]

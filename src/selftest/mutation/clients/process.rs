@@ -52,7 +52,15 @@ impl Process {
         }
     }
 
+    /// A break counts only if it comes again, since a busy machine can cause one too.
     pub fn work(&mut self, fault: &Layer) -> Round {
+        match self.work_once(fault) {
+            Round::Broke(_) => self.work_once(fault),
+            round => round,
+        }
+    }
+
+    fn work_once(&mut self, fault: &Layer) -> Round {
         let (fault, requests) = (fault.clone(), AtomicUsize::new(0));
         let bounded = layer(move |behind, request| {
             if (request.header("user-agent")).is_some_and(|agent| agent.contains("scaffold")) {
@@ -116,7 +124,7 @@ pub fn watch(row @ &[name, title, ..]: &[&str; 4]) -> (Client, Vec<Exchange>) {
         seen.lock().unwrap().push(recorded(&request, &response));
         response
     });
-    let round = Process::new(name).work(&watching);
+    let round = Process::new(name).work_once(&watching);
     assert_eq!(round, Round::Untouched, "{name}; is it installed?");
     let traffic = traffic.lock().unwrap().clone();
     let versions = (traffic.iter()).filter_map(|own| own.request.headers.get("x-ms-version"));

@@ -1,1 +1,0 @@
-none/none: A placeholder for now
