@@ -34,7 +34,7 @@ pub struct Prospect<'n> {
     pub verdict: Verdict,
     /// None where the run did not find out.
     pub is_version_accepted: Option<bool>,
-    /// The sorted ids that give the verdict: those that break it, did not run, or passed.
+    /// The sorted ids of the report's cases that give the verdict.
     pub cases: Vec<&'n str>,
 }
 
@@ -77,6 +77,7 @@ impl Report {
             let telling = own.filter(|(_, own)| **own == verdict);
             let mut cases: Vec<&str> = telling.map(|(need, _)| &*need.sign.case).collect();
             cases.dedup();
+            cases.retain(|id| self.runs_of(id).next().is_some());
             Prospect {
                 client,
                 verdict,
@@ -87,12 +88,15 @@ impl Report {
         Ok(needs.clients.iter().map(prospect).collect())
     }
 
+    fn runs_of(&self, id: &str) -> impl Iterator<Item = &Brief> {
+        let first = self.cases.partition_point(|case| *case.id < *id);
+        (self.cases[first..].iter()).take_while(move |case| *case.id == *id)
+    }
+
     /// A case that ran at several API versions goes by the worst of those that can tell.
     fn look_for(&self, sign: &Sign) -> io::Result<Verdict> {
-        let first = self.cases.partition_point(|case| *case.id < *sign.case);
-        let runs = (self.cases[first..].iter()).take_while(|case| *case.id == *sign.case);
         let mut verdict = Verdict::Unknown;
-        for brief in runs {
+        for brief in self.runs_of(&sign.case) {
             match brief.outcome {
                 Outcome::Pass => verdict = Verdict::Works,
                 // An error may be the network's or the account's.

@@ -5,7 +5,6 @@ use std::io;
 use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::clients::{Prospect, Verdict};
-use crate::support::words::counted;
 
 pub const HEADING: &str = "Applications";
 pub const CAVEAT: &str = "Told from the faults that broke each client's ordinary work in blobspec's own tests. No client was run here, and an application may need more.";
@@ -22,21 +21,16 @@ pub fn worth_showing(report: &Report) -> io::Result<Vec<Prospect<'static>>> {
 
 /// The grounds for the verdict.
 pub fn why(prospect: &Prospect, causes: &[Cause]) -> String {
-    let (version, cases) = (prospect.client.api_version, prospect.cases.len());
-    match prospect.verdict {
-        Verdict::Works => "no fault found that is known to break it".into(),
-        Verdict::Unknown if cases == 0 => format!("API version {version} was not tried"),
-        Verdict::Unknown => {
-            let untried = format!("{} left out or cut short", counted(cases, "needed case"));
-            Vec::from_iter([untried].into_iter().chain(named(&prospect.causes(causes)))).join("; ")
+    let version = prospect.client.api_version;
+    let words = match (prospect.verdict, prospect.is_version_accepted) {
+        (Verdict::Works, _) => Some("no fault found that is known to break it".into()),
+        (Verdict::Unknown, _) => Some("not all that it needs was tried".into()),
+        (Verdict::Breaks, Some(false)) => {
+            Some(format!("sends API version {version}, which is refused"))
         }
-        Verdict::Breaks => {
-            let refusal = (prospect.is_version_accepted == Some(false))
-                .then(|| format!("sends API version {version}, which is refused"));
-            let reasons = refusal.into_iter().chain(named(&prospect.causes(causes)));
-            Vec::from_iter(reasons).join("; ")
-        }
-    }
+        (Verdict::Breaks, _) => None,
+    };
+    Vec::from_iter(words.into_iter().chain(named(&prospect.causes(causes)))).join("; ")
 }
 
 pub fn named(causes: &[&Cause]) -> Option<String> {

@@ -186,7 +186,7 @@ fn a_report_reads_back_however_it_was_saved() {
     let text = written(&report, "report.json");
     assert_eq!(
         text.lines().count(),
-        report.causes().unwrap().len() + report.cases.len() + 3
+        report.clients().unwrap().len() + report.causes().unwrap().len() + report.cases.len() + 4
     );
     let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     let utf16: Vec<_> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -66,7 +66,8 @@ pub fn features(request: &RecordedRequest) -> BTreeSet<String> {
     ];
     let others = others
         .into_iter()
-        .filter_map(|(is_so, name)| is_so.then(|| name.to_owned()));
+        .filter(|(is_so, _)| *is_so)
+        .map(|(_, name)| name.to_owned());
     headers
         .chain(parameters)
         .chain(spellings)
