@@ -11,12 +11,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from azure.storage.blob import BlobServiceClient
+
 ROOT = Path(__file__).resolve().parents[2]
 BINARY = ROOT / "target/release/blobspec"
 CRATE = tomllib.loads((ROOT / "Cargo.toml").read_text())["package"]
 (WHEEL,) = ROOT.glob("target/dist/*.whl")
 (TARBALL,) = ROOT.glob("target/dist/*.tgz")
 PATIENCE_SECONDS = 30
+DEVELOPMENT_KEY = (
+    "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq"
+    "/K1SZFPTOtr/KBHBeksoGMGw=="
+)
 
 Command = Sequence[str | Path]
 Result = subprocess.CompletedProcess[str]
@@ -62,20 +68,20 @@ class Endpoint:
     url: str
 
     def containers(self) -> set[str]:
-        clean = ["clean", "--endpoint", self.url, "--older-than", "0", "--dry-run"]
-        return {
-            word
-            for word in run([BINARY, *clean]).stdout.split()
-            if word.startswith("blobspec-")
+        credential = {
+            "account_name": "devstoreaccount1",
+            "account_key": DEVELOPMENT_KEY,
         }
+        with BlobServiceClient(self.url, credential) as service:
+            return {container.name for container in service.list_containers()}
 
     def wait_for_a_case(self) -> None:
-        """The preflight has a container too, but only for a moment."""
+        """The run's heartbeat is a container too, and so for a moment is the preflight's."""
 
         def one_lasts() -> bool:
             first = self.containers()
             time.sleep(0.2)
-            return bool(first & self.containers())
+            return len(first & self.containers()) > 1
 
         wait_until(one_lasts)
 

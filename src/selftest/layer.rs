@@ -29,11 +29,24 @@ impl Memory {
 pub struct Behind {
     model: Arc<Model>,
     memory: Arc<Memory>,
+    /// Those that stand between it and the model, the nearest first.
+    layers: Vec<Layer>,
 }
 
 impl Behind {
     pub fn send(&self, request: Request) -> Response {
-        Response::from_wire(self.model.handle(request.into_wire()))
+        match self.layers.split_first() {
+            Some((next, rest)) => next(&self.through(rest), request),
+            None => Response::from_wire(self.model.handle(request.into_wire())),
+        }
+    }
+
+    fn through(&self, layers: &[Layer]) -> Self {
+        Self {
+            model: self.model.clone(),
+            memory: self.memory.clone(),
+            layers: layers.to_vec(),
+        }
     }
 
     /// What the model would answer. Nothing changes.
@@ -74,6 +87,11 @@ pub fn layer(answer: impl Fn(&Behind, Request) -> Response + Send + Sync + 'stat
     Arc::new(answer)
 }
 
+/// Several faults at once.
+pub fn stacked(layers: Vec<Layer>) -> Layer {
+    layer(move |behind, request| behind.through(&layers).send(request))
+}
+
 /// A response with no Content-Length goes out in chunks.
 pub fn serve(options: &Options, layer: Layer) -> (Server, Arc<Memory>) {
     let memory = Arc::new(Memory::default());
@@ -83,6 +101,7 @@ pub fn serve(options: &Options, layer: Layer) -> (Server, Arc<Memory>) {
             &Behind {
                 model,
                 memory: shared.clone(),
+                layers: Vec::new(),
             },
             Request::from_wire(request),
         );

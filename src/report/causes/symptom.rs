@@ -127,7 +127,7 @@ impl<'r> Symptom<'r> {
             code: response.and_then(|response| response.error_code()),
             answer: match response.filter(|_| in_part.is_none()) {
                 Some(response) => response.answer(),
-                None => difference.map_or(String::new(), |own| own.actual.to_string()),
+                None => status.map_or(String::new(), |own| own.actual.to_string()),
             },
         };
         symptom.write = index

@@ -61,7 +61,7 @@ impl Title<'_> {
             let occasion = if is_said {
                 String::new()
             } else {
-                self.occasion(", after requests")
+                self.occasion(", for requests")
             };
             return (verb, rest + &occasion);
         }
@@ -221,7 +221,12 @@ impl Title<'_> {
     fn conditions(&self) -> Option<String> {
         let names = (self.shared.all.iter()).map(|own| own.ignored_condition.as_deref());
         let names: BTreeSet<&str> = names.collect::<Option<_>>()?;
-        Some(Vec::from_iter(names).join(", "))
+        Some(match self.theory {
+            Theory::Ignores { family, .. } if names.len() > 2 => {
+                format!("the {family}-* conditions")
+            }
+            _ => Vec::from_iter(names).join(", "),
+        })
     }
 
     /// The example's own title, where neither a value nor an error code says what is special about the requests.
@@ -238,10 +243,13 @@ impl Title<'_> {
                 !example.has_telling_code() || !self.shared.agree(|own| &own.expected)
             }
             Kind::Refused => !example.has_telling_code(),
+            Kind::Changed => example.status() < Some(300),
             Kind::Content(_) => self.is_about(&Subject::Body) && self.with().is_empty(),
             _ => false,
         };
-        let says_enough = inputs.iter().any(is_plain) || self.is_malformed_value();
+        let says_enough = inputs.iter().any(is_plain)
+            || self.is_malformed_value()
+            || (example.kind == Kind::Changed && !self.with().is_empty());
         match is_vague
             && !says_enough
             && example.is_about_the_rule()

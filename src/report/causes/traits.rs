@@ -36,8 +36,9 @@ impl Traits {
         let is_about_credentials = [401, 403]
             .into_iter()
             .any(|status| symptom.expects(status) || symptom.status() == Some(status));
+        let credential = culprit.and_then(|own| own.request.auth.as_deref());
         inputs.retain(|input| match input {
-            Input::Credential => is_about_credentials,
+            Input::Credential => is_about_credentials || credential == Some("none"),
             other => *other != Input::Body,
         });
         let normaliser = Normaliser::new(symptom.case);

@@ -177,12 +177,12 @@ pub fn in_brief(case: &CaseResult) -> String {
     let fault = match case.worst_mismatch().map(Mismatch::shown) {
         Some([subject, expected, actual]) => {
             let (expected, actual) = from_first_difference(&expected, &actual);
-            format!(
-                "{}: expected {}, got {}",
-                stable(&subject),
-                stable(&expected),
-                stable(&actual)
-            )
+            // Placeholders must not hide what differs.
+            let [expected, actual] = match stable(&expected) == stable(&actual) {
+                true => [expected, actual].map(|text| shortened(&text, 100).into_owned()),
+                false => [expected, actual].map(|text| stable(&text)),
+            };
+            format!("{}: expected {expected}, got {actual}", stable(&subject))
         }
         None => case.headline(),
     };

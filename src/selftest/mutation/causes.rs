@@ -8,8 +8,9 @@ use crate::report::Report;
 use crate::report::causes::Cause;
 use crate::report::model::RunInfo;
 use crate::report::store::{Brief, Store};
+use crate::selftest::layer::stacked;
 use crate::selftest::manual::figures::{assert_figures_within, number};
-use crate::selftest::run::{TRAFFIC, in_parallel, report_of, run_alone};
+use crate::selftest::run::{TRAFFIC, in_parallel, run_alone};
 
 /// Every so many of the mutants are tried, since each runs all the cases that meet it.
 const STRIDE: usize = 11;
@@ -32,26 +33,46 @@ fn failures(mutant: &Mutant) -> Failures {
         .collect()
 }
 
-/// Of a run in which every other case passes.
-fn report(faults: &[&Failures]) -> Report {
-    static PASSES: LazyLock<Report> =
-        LazyLock::new(|| report_of(TRAFFIC.iter().map(|(_, passed)| passed.clone()).collect()));
-    let cases = PASSES.cases.iter().map(|passed| {
-        let failed = faults.iter().find_map(|failures| failures.get(&passed.id));
-        failed.unwrap_or(passed).clone()
+/// Of a run in which every other case passes. A case that several of the faults fail is run with them all.
+fn report(faults: &[&(&Mutant, Failures)]) -> Report {
+    static PASSES: LazyLock<Vec<Brief>> = LazyLock::new(|| {
+        Vec::from_iter(
+            TRAFFIC
+                .iter()
+                .map(|(_, passed)| Store::default().put(passed.clone())),
+        )
+    });
+    let all = stacked(
+        faults
+            .iter()
+            .map(|(mutant, _)| mutant.layer.clone())
+            .collect(),
+    );
+    let cases = TRAFFIC.iter().zip(&*PASSES).map(|((case, _), passed)| {
+        let failed = faults
+            .iter()
+            .filter_map(|(_, failures)| failures.get(&passed.id));
+        match Vec::from_iter(failed)[..] {
+            [] => passed.clone(),
+            [one] => one.clone(),
+            _ => Store::default().put(run_alone(&all, case).0),
+        }
     });
     Report::new(RunInfo::default(), cases.collect())
 }
 
-/// The same fault in two operations is rightly one cause, and a case that meets two faults shows only one.
-fn are_distinct(a: &(&Mutant, Failures), b: &(&Mutant, Failures)) -> bool {
-    let fault = |mutant: &Mutant| {
-        mutant
-            .name
-            .split_once('/')
-            .map(|(_, fault)| fault.to_owned())
-    };
-    fault(a.0) != fault(b.0) && !a.1.keys().any(|id| b.1.contains_key(id))
+/// Whether one fault fails all its cases. The same fault in two operations is rightly one cause.
+fn is_single(cause: &Cause, faults: &[&(&Mutant, Failures)]) -> bool {
+    let kind = |mutant: &Mutant| mutant.name.split_once('/').map(|(_, kind)| kind.to_owned());
+    faults.iter().any(|(mutant, _)| {
+        let alike = Vec::from_iter(faults.iter().filter(|other| kind(other.0) == kind(mutant)));
+        let fails = |case: &&Brief| {
+            alike
+                .iter()
+                .any(|(_, failures)| failures.contains_key(&case.id))
+        };
+        cause.cases.iter().all(fails)
+    })
 }
 
 #[test]
@@ -75,10 +96,12 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
         .collect();
     noticed.retain(|(_, failures)| !failures.is_empty());
 
-    let mut counts = in_parallel(&noticed, |(mutant, failures)| {
-        let report = report(&[failures]);
+    let counts = in_parallel(&noticed, |fault @ (mutant, _)| {
+        let report = report(&[fault]);
         let causes = report.causes().unwrap();
-        if causes.len() > 3 || stride == 1 {
+        let largest = causes.iter().rev().max_by_key(|cause| cause.cases.len());
+        let is_blamed = largest.is_some_and(|own| own.culprits.contains(mutant.operation.id()));
+        if causes.len() > 3 || !is_blamed || stride == 1 {
             let titles: Vec<String> = causes
                 .iter()
                 .take(6)
@@ -91,17 +114,18 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
                 titles.concat()
             );
         }
-        causes.len()
+        (causes.len(), is_blamed)
     });
-    counts.sort_unstable();
-    let at_most = |most| counts.iter().filter(|count| **count <= most).count();
+    let blamed = counts.iter().filter(|(_, is_blamed)| *is_blamed).count();
+    let at_most = |most| counts.iter().filter(|(count, _)| *count <= most).count();
     println!(
-        "Of {} faults, {} give one cause and {} at most three",
+        "Of {} faults, {} give one cause and {} at most three, and {blamed} are blamed on their operation",
         counts.len(),
         at_most(1),
         at_most(3)
     );
     assert!(at_most(1) * 2 > counts.len() && at_most(3) * 10 >= counts.len() * 9);
+    assert!(blamed * 10 >= counts.len() * 9);
 
     // Neighbours in the list are faults of one operation, and those far apart are of several.
     let sets = (0..noticed.len()).flat_map(|first| {
@@ -111,22 +135,10 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
                 .collect::<Vec<_>>()
         })
     });
-    let is_distinct =
-        |set: &Vec<_>| (0..set.len()).all(|a| (0..a).all(|b| are_distinct(set[a], set[b])));
-    let sets: Vec<_> = sets.filter(is_distinct).collect();
+    let sets = Vec::from_iter(sets);
     let apart = in_parallel(&sets, |set| {
-        let faults: Vec<&Failures> = set.iter().map(|(_, failures)| failures).collect();
-        let is_mixed = |cause: &&Cause| {
-            !faults.iter().any(|failures| {
-                cause
-                    .cases
-                    .iter()
-                    .all(|case| failures.contains_key(&case.id))
-            })
-        };
-        let mixed = (report(&faults).causes().unwrap())
-            .iter()
-            .find(is_mixed)
+        let mixed = (report(set).causes().unwrap().iter())
+            .find(|cause| !is_single(cause, set))
             .map(|cause| cause.title.clone());
         if let Some(title) = &mixed {
             println!(
@@ -150,6 +162,7 @@ fn one_fault_is_one_cause_and_several_stay_apart() {
             &[
                 ("faults-sampled", number(counts.len())),
                 ("faults-with-one-cause", number(at_most(1))),
+                ("faults-blamed-rightly", number(blamed)),
                 ("faults-with-few-causes", number(at_most(3))),
             ],
         );
