@@ -28,7 +28,7 @@ cases:
   request: PUT /{container}/blob?comp=copy
   differs:
   - 'error code: expected MissingRequiredQueryParameter, got (absent)'
-  reason: The 400 for a missing copy id has no error code.
+  reason: Azurite's 400 has no error code.
 
 - id: abort-copy-blob/never-copied
   api_version: 2023-11-03
@@ -1653,7 +1653,7 @@ cases:
   request: PUT /{container}/blob
   differs:
   - 'header x-ms-content-crc64: expected eDz0JywV1eE=, got (absent)'
-  reason: The response has no x-ms-content-crc64.
+  reason: Azurite does not return x-ms-content-crc64.
 
 - id: copy-blob-from-url/content-md5-before-crc64
   api_version: 2023-11-03
@@ -1873,7 +1873,7 @@ cases:
   request: PUT /{container}/blob
   differs:
   - 'status: expected 403, got 202'
-  reason: x-ms-tags is accepted from a SAS that may not set tags.
+  reason: x-ms-tags is accepted with a SAS that may not tag.
 
 - id: copy-blob-from-url/tier-not-inferred
   api_version: 2023-11-03
@@ -2026,7 +2026,7 @@ cases:
   request: HEAD /{container}/blob
   differs:
   - 'header x-ms-blob-sealed: expected true, got (absent)'
-  reason: The copy of a sealed append blob is not sealed.
+  reason: Azurite does not seal the copy of a sealed blob.
 
 - id: copy-blob/source-condition-if-match
   api_version: 2023-11-03
@@ -2088,7 +2088,7 @@ cases:
   request: PUT /{container}/blob
   differs:
   - 'status: expected 4xx, got 202'
-  reason: A source URL of more than 2 KiB is accepted.
+  reason: Azurite accepts a source URL over the documented 2 KiB.
 
 - id: copy-blob/tags-not-permitted
   api_version: 2023-11-03
@@ -2096,7 +2096,7 @@ cases:
   request: PUT /{container}/blob
   differs:
   - 'status: expected 403, got 202'
-  reason: x-ms-tags is accepted from a SAS that may not set tags.
+  reason: x-ms-tags is accepted with a SAS that may not tag.
 
 - id: copy-blob/tier-kept
   api_version: 2023-11-03
@@ -2121,7 +2121,7 @@ cases:
   differs:
   - 'status: expected 400, got 202'
   - 'error code: expected InvalidHeaderValue, got (absent)'
-  reason: An unknown rehydration priority is accepted.
+  reason: Azurite accepts an unknown rehydrate priority.
 
 - id: copy-blob/version-repeated
   api_version: 2023-11-03
@@ -2249,7 +2249,7 @@ cases:
   differs:
   - 'status: expected 400, got 412'
   - 'error code: expected InvalidHeaderValue, got LeaseNotPresentWithContainerOperation'
-  reason: A lease id that is not a GUID gets 412 instead of 400.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: delete-container/sas-service-refused
   api_version: 2023-11-03
@@ -2521,7 +2521,7 @@ cases:
   request: GET /?restype=service&comp=properties
   differs:
   - 'error code: expected AuthenticationFailed, got AuthorizationFailure'
-  reason: Azurite gives the code AuthorizationFailure for a wrong signature.
+  reason: A wrong signature gets the code AuthorizationFailure, not AuthenticationFailed.
 
 - id: get-blob-service-properties/sections
   api_version: 2023-11-03
@@ -2608,7 +2608,7 @@ cases:
   differs:
   - 'status: expected 400, got 412'
   - 'error code: expected InvalidHeaderValue, got LeaseIdMismatchWithBlobOperation'
-  reason: A lease id that is not a GUID gets 412 as a mismatch, not 400 InvalidHeaderValue.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: get-blob-tags/version-repeated
   api_version: 2023-11-03
@@ -2840,7 +2840,7 @@ cases:
   request: GET /{container}/blob
   differs:
   - 'error code: expected AuthenticationFailed, got AuthorizationFailure'
-  reason: A wrong SAS signature gets the code AuthorizationFailure, not AuthenticationFailed.
+  reason: A wrong signature gets the code AuthorizationFailure, not AuthenticationFailed.
 
 - id: get-blob/snapshot-invalid
   api_version: 2023-11-03
@@ -2951,7 +2951,7 @@ cases:
   request: GET /{container}/blob?snapshot={time}&comp=blocklist&blocklisttype=all
   differs:
   - 'xml BlockList/UncommittedBlocks/Block/Name: expected 0 nodes, got 1 node'
-  reason: Azurite lists uncommitted blocks for a snapshot.
+  reason: Azurite lists the base blob's uncommitted blocks as the snapshot's.
 
 - id: get-block-list/snapshot-invalid
   api_version: 2023-11-03
@@ -3037,7 +3037,7 @@ cases:
   differs:
   - 'status: expected 400, got 412'
   - 'error code: expected InvalidHeaderValue, got LeaseNotPresentWithContainerOperation'
-  reason: A lease id is not checked to be a GUID.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: get-container-properties/service-sas
   api_version: 2023-11-03
@@ -3045,7 +3045,7 @@ cases:
   request: GET /{container}-box?restype=container
   differs:
   - 'error code: expected AuthorizationFailure, got AuthorizationPermissionMismatch'
-  reason: A service SAS on the container itself gets AuthorizationPermissionMismatch, not AuthorizationFailure.
+  reason: A service SAS for a container operation gets the code AuthorizationPermissionMismatch, not AuthorizationFailure.
 
 - id: get-container-properties/version-repeated
   api_version: 2023-11-03
@@ -3187,7 +3187,7 @@ cases:
   differs:
   - 'xml PageList/ClearRange/Start: expected [512], got []'
   - 'xml PageList/ClearRange/End: expected [1023], got []'
-  reason: prevsnapshot is ignored, so the diff has no ClearRange.
+  reason: Azurite ignores prevsnapshot, and lists the blob's own ranges.
 
 - id: get-page-ranges/last-modified
   api_version: 2023-11-03
@@ -4342,7 +4342,7 @@ cases:
   request: PUT /{container}/blob?comp=lease
   differs:
   - 'error code: expected InvalidHeaderValue, got (absent)'
-  reason: The 400 for a duration that is not a number has no error code.
+  reason: Azurite's 400 has no error code.
 
 - id: lease-blob/break-period-ends
   api_version: 2023-11-03
@@ -4358,7 +4358,7 @@ cases:
   request: PUT /{container}/blob?comp=lease
   differs:
   - 'status: expected 400, got 201'
-  reason: A proposed lease id that is not a GUID is accepted.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: lease-blob/guid-form-braces
   api_version: 2023-11-03
@@ -4484,7 +4484,7 @@ cases:
   request: PUT /{container}-box?restype=container&comp=lease
   differs:
   - 'status: expected 400, got 202'
-  reason: A break period above 60 seconds is accepted.
+  reason: A break period of more than 60 seconds is accepted.
 
 - id: lease-container/change-without-proposed-id
   api_version: 2023-11-03
@@ -4501,7 +4501,7 @@ cases:
   differs:
   - 'status: expected 400, got 201'
   - 'error code: expected InvalidHeaderValue, got (absent)'
-  reason: A proposed lease id is not checked to be a GUID.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: lease-container/release-without-id
   api_version: 2023-11-03
@@ -4630,7 +4630,7 @@ cases:
   request: GET /{container}?restype=container&comp=list&include=everything
   differs:
   - 'error code: expected InvalidQueryParameterValue, got (absent)'
-  reason: The 400 for an unknown value of include has no error code.
+  reason: Azurite's 400 has no error code.
 
 - id: list-blobs/pages-with-snapshots
   api_version: 2023-11-03
@@ -4675,7 +4675,7 @@ cases:
   request: GET /{container}?restype=container&comp=list&include=snapshots
   differs:
   - 'xml EnumerationResults/Blobs/Blob[Snapshot]/Properties/LeaseStatus: expected 0 nodes, got 1 node'
-  reason: Snapshots are listed with a lease status.
+  reason: Azurite lists a snapshot with a LeaseStatus element.
 
 - id: list-blobs/snapshots-with-delimiter
   api_version: 2023-11-03
@@ -4739,7 +4739,7 @@ cases:
   differs:
   - 'status: expected 400, got 200'
   - 'error code: expected OutOfRangeInput, got (absent)'
-  reason: Any text is accepted as a marker.
+  reason: A marker that no listing gave out is accepted.
 
 - id: list-containers/echo
   api_version: 2023-11-03
@@ -5624,7 +5624,7 @@ cases:
   request: PUT /{container}/blob
   differs:
   - the endpoint does not implement this (500 FeatureNotSupported)
-  reason: Customer-provided keys are not supported.
+  reason: Azurite does not implement customer-provided keys.
 
 - id: put-blob/directory-sas
   api_version: 2026-06-06
@@ -5784,7 +5784,7 @@ cases:
   differs:
   - 'status: expected 400, got 201'
   - 'error code: expected InvalidQueryParameterValue, got (absent)'
-  reason: Azurite accepts a write addressed to a snapshot.
+  reason: Azurite accepts a write that is addressed to a snapshot.
 
 - id: put-blob/page-blob-size-byte-over-8-tib
   api_version: 2023-11-03
@@ -5996,7 +5996,7 @@ cases:
   differs:
   - 'status: expected 400, got 412'
   - 'error code: expected InvalidHeaderValue, got LeaseIdMismatchWithBlobOperation'
-  reason: A lease id that is not a GUID gets 412 as a mismatch, not 400 InvalidHeaderValue.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: put-block-from-url/response-md5-at-2018-11-09
   api_version: 2023-11-03
@@ -6083,7 +6083,7 @@ cases:
   request: PUT /{container}/blob?comp=block&blockid=YWRkZWQtMDAw
   differs:
   - 'status: expected 201, got 403 CannotVerifyCopySource'
-  reason: Azurite refuses the base blob's SAS on a snapshot's URL.
+  reason: Azurite refuses the base blob's SAS on a snapshot.
 
 - id: put-block-from-url/source-url-too-long
   api_version: 2023-11-03
@@ -6124,7 +6124,7 @@ cases:
   request: PUT /{container}/blob?comp=blocklist
   differs:
   - 'status: expected 400, got 201'
-  reason: Azurite does not check the list's checksums.
+  reason: Azurite does not check the body's checksums.
 
 - id: put-block-list/clears-copy-properties
   api_version: 2023-11-03
@@ -6142,7 +6142,7 @@ cases:
   request: PUT /{container}/blob?comp=blocklist
   differs:
   - 'status: expected 400, got 201'
-  reason: Azurite does not check the list's checksums.
+  reason: Azurite does not check the body's checksums.
 
 - id: put-block-list/empty-tags-not-permitted
   api_version: 2023-11-03
@@ -6192,7 +6192,7 @@ cases:
   differs:
   - 'status: expected 400, got 201'
   - 'error code: expected Md5Mismatch, got (absent)'
-  reason: Azurite does not check the list's checksums.
+  reason: Azurite does not check the body's checksums.
 
 - id: put-block-list/metadata-size-limit
   api_version: 2023-11-03
@@ -7931,7 +7931,7 @@ cases:
   differs:
   - 'status: expected 400, got 412'
   - 'error code: expected InvalidHeaderValue, got LeaseIdMismatchWithBlobOperation'
-  reason: A lease id that is not a GUID gets 412 as a mismatch, not 400 InvalidHeaderValue.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: put-page/mode-missing
   api_version: 2023-11-03
@@ -7955,7 +7955,7 @@ cases:
   request: PUT /{container}/blob?comp=page&snapshot={time}
   differs:
   - 'status: expected 4xx, got 201'
-  reason: Azurite accepts a write addressed to a snapshot.
+  reason: Azurite accepts a write that is addressed to a snapshot.
 
 - id: put-page/past-end-clear-across
   api_version: 2023-11-03
@@ -8387,7 +8387,7 @@ cases:
   differs:
   - 'status: expected 400, got 200'
   - 'error code: expected InvalidQueryParameterValue, got (absent)'
-  reason: Azurite accepts a write addressed to a snapshot.
+  reason: Azurite accepts a write that is addressed to a snapshot.
 
 - id: set-blob-metadata/version-repeated
   api_version: 2023-11-03
@@ -8422,7 +8422,7 @@ cases:
   differs:
   - 'status: expected 400, got 200'
   - 'error code: expected InvalidQueryParameterValue, got (absent)'
-  reason: Azurite accepts a write addressed to a snapshot.
+  reason: Azurite accepts a write that is addressed to a snapshot.
 
 - id: set-blob-properties/resize-unaligned
   api_version: 2023-11-03
@@ -8791,7 +8791,7 @@ cases:
   request: PUT /{container}-box?restype=container&comp=acl (number 2)
   differs:
   - 'error code: expected InvalidXmlDocument, got (absent)'
-  reason: A body that is not XML gets 400 with no error code.
+  reason: Azurite's 400 has no error code.
 
 - id: set-container-acl/five-policies
   api_version: 2023-11-03
@@ -8816,7 +8816,7 @@ cases:
   differs:
   - 'status: expected 400, got 412'
   - 'error code: expected InvalidHeaderValue, got LeaseNotPresentWithContainerOperation'
-  reason: A lease id is not checked to be a GUID.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: set-container-acl/partial-empty
   api_version: 2023-11-03
@@ -8929,7 +8929,7 @@ cases:
   differs:
   - 'status: expected 400, got 200'
   - 'error code: expected MetadataTooLarge, got (absent)'
-  reason: Metadata of more than 8 KiB is accepted.
+  reason: Azurite accepts more than 8 KiB of metadata.
 
 - id: set-container-metadata/version-repeated
   api_version: 2023-11-03
@@ -9043,7 +9043,7 @@ cases:
   differs:
   - 'status: expected 400, got 412'
   - 'error code: expected InvalidHeaderValue, got LeaseIdMismatchWithBlobOperation'
-  reason: A lease id that is not a GUID gets 412 as a mismatch, not 400 InvalidHeaderValue.
+  reason: Lease ids are not checked to be GUIDs.
 
 - id: snapshot-blob/listed-in-order
   api_version: 2023-11-03
@@ -9103,7 +9103,7 @@ cases:
   differs:
   - 'status: expected 400, got 404'
   - 'error code: expected InvalidQueryParameterValue, got BlobNotFound'
-  reason: Azurite answers 404, not 400, to a snapshot id that is not a date and time.
+  reason: Azurite answers 404 to a snapshot value that is not a time, where Azure answers 400.
 
 - id: snapshot-blob/read-only-append-block
   api_version: 2023-11-03

@@ -4,6 +4,7 @@
 
 mod account_kinds;
 mod api_description;
+mod blame;
 mod degenerate;
 mod evidence;
 mod exceptions;

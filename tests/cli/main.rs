@@ -13,6 +13,7 @@ mod contract;
 mod credentials;
 mod daily_loop;
 #[cfg(unix)]
+mod going_on;
 mod interrupts;
 mod outages;
 mod output;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io;
 
-use super::inputs::{condition_family, name_of, sent};
+use super::inputs::{condition_family, name_of, sas_kind, sent};
 use super::severity::Severity;
 use super::symptom::{Flaw, Kind, Symptom};
 use crate::protocol::operation::operation_name;
@@ -37,8 +37,8 @@ pub struct Clues {
     /// By the operation's name, as are the others.
     cases: HashMap<String, Tally>,
     example_faults: HashMap<String, ExampleFault>,
-    /// The cases that send an input to it, or with no name, to any operation.
-    inputs: HashMap<(Option<String>, Input), Tally>,
+    /// The cases that send an input to it.
+    inputs: HashMap<(String, Input), Tally>,
     /// Each status that it gave to a step, and each status with its code.
     answers: HashSet<(String, String)>,
     /// The families of conditions for which it refused a request.
@@ -47,6 +47,12 @@ pub struct Clues {
     headers: HashSet<(String, String)>,
     /// What differs in its answers where they read back no step's write, with the inputs of each such request.
     own_faults: HashMap<Part, BTreeSet<BTreeSet<Input>>>,
+    /// By kind of SAS: how often it let a request in, less how often it kept a valid one out.
+    sas_balance: HashMap<&'static str, i64>,
+    /// Those of the successes in cases that pass.
+    working_inputs: HashSet<Input>,
+    /// The cases of all operations that are not lost.
+    judged: Tally,
 }
 
 impl Clues {
@@ -70,6 +76,10 @@ impl Clues {
         ] {
             (self.example_faults).extend(fault.clone().map(|fault| (operation, fault)));
         }
+        let is_kept_out = symptom.kind == Kind::Refused && symptom.status() == Some(403);
+        if let Some(kind) = symptom.exchange.and_then(sas_kind).filter(|_| is_kept_out) {
+            *self.sas_balance.entry(kind).or_default() -= 1;
+        }
         if symptom.write.is_none() {
             let inputs = self.own_faults.entry(Part::of(&symptom)).or_default();
             inputs.insert(circumstances(&symptom));
@@ -79,6 +89,9 @@ impl Clues {
     fn add_traffic(&mut self, case: &CaseResult) {
         let own = operation_name(&case.operation);
         self.cases.entry(own).or_default().add(case.outcome);
+        if case.example_fault.is_none() {
+            self.judged.add(case.outcome);
+        }
         let mut inputs = BTreeSet::new();
         let steps = (case.exchanges.iter())
             .filter(|own| !matches!(own.role, Role::Setup | Role::Observation));
@@ -86,13 +99,14 @@ impl Clues {
             let (Some(name), Some(response)) = (name_of(exchange), &exchange.response) else {
                 continue;
             };
-            // An operation that is lost says nothing of what it is sent.
-            for input in sent(exchange)
-                .into_iter()
-                .filter(|_| case.example_fault.is_none())
-            {
-                inputs.extend([(Some(name.clone()), input.clone()), (None, input)]);
+            if let Some(kind) = sas_kind(exchange).filter(|_| response.is_success()) {
+                *self.sas_balance.entry(kind).or_default() += 1;
             }
+            let sent = sent(exchange);
+            if case.outcome == Outcome::Pass && response.is_success() {
+                self.working_inputs.extend(sent.iter().cloned());
+            }
+            inputs.extend(sent.into_iter().map(|input| (name.clone(), input)));
             let conditions = exchange
                 .request
                 .headers
@@ -143,14 +157,20 @@ impl Clues {
     /// Most cases that send the input do not pass, and it is no input that most cases send.
     pub fn mishandles(&self, operation: &str, input: &Input) -> bool {
         let all = self.cases.get(operation).map_or(usize::MAX, Tally::total);
-        let with = self.inputs.get(&(Some(operation.into()), input.clone()));
+        let with = self.inputs.get(&(operation.into(), input.clone()));
         with.is_some_and(|with| with.passed() * 3 <= with.total() && with.total() * 2 <= all)
     }
 
-    /// Hardly a case that sends it passes, whatever the operation.
+    /// No operation is seen to carry it out, in a run where enough passes for that to say something.
     pub fn lacks(&self, input: &Input) -> bool {
-        let with = self.inputs.get(&(None, input.clone()));
-        with.is_some_and(|with| with.passed() * 5 <= with.total())
+        !self.working_inputs.contains(input) && self.judged.passed() * 3 >= self.judged.total()
+    }
+
+    /// That kind of SAS fails more often than it works.
+    pub fn distrusts(&self, sas: &str) -> bool {
+        self.sas_balance
+            .get(sas)
+            .is_some_and(|balance| *balance < 0)
     }
 
     pub fn has_answered(&self, operation: &str, answer: &str) -> bool {

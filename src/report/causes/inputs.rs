@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::symptom::general;
+use crate::protocol::encoding::Query;
 use crate::protocol::operation::{Operation, operation_name};
+use crate::protocol::spelling::METADATA_PREFIX;
 use crate::report::model::Exchange;
 use crate::suite::case::input::Input;
 
@@ -67,7 +69,12 @@ pub fn suspects(exchange: &Exchange) -> BTreeSet<Input> {
         Input::Without(name) => Some(Input::Without(general(name).into())),
         other => Some(other.clone()),
     };
-    exchange.varies.iter().filter_map(suspect).collect()
+    let mut suspects = BTreeSet::from_iter(exchange.varies.iter().filter_map(suspect));
+    // One name of metadata in place of another is one change.
+    if suspects.contains(&Input::Header(general(METADATA_PREFIX).into())) {
+        suspects.remove(&Input::Without(general(METADATA_PREFIX).into()));
+    }
+    suspects
 }
 
 pub fn value_of(input: &Input, exchange: &Exchange) -> Option<String> {
@@ -87,4 +94,14 @@ pub fn condition_family(header: &str) -> Option<&str> {
         Some(at) => Some(&header[..at + "if".len()]),
         None => header.contains("-condition-").then_some(header),
     }
+}
+
+/// The kind of its SAS, in words for a title.
+pub fn sas_kind(exchange: &Exchange) -> Option<&'static str> {
+    let fields = Query::parse(exchange.request.sas.as_ref()?);
+    Some(match (fields.get("ss"), fields.get("skoid")) {
+        (Some(_), _) => "an account SAS",
+        (_, Some(_)) => "a user delegation SAS",
+        _ => "a service SAS",
+    })
 }

@@ -79,6 +79,7 @@ impl Severity {
             Kind::NoAnswer | Kind::Changed => Self::Data,
             Kind::Header(flaw) | Kind::Content(flaw) if is_data(symptom, flaw) => Self::Data,
             Kind::Header(_) | Kind::Content(_) => Self::Detail,
+            _ if symptom.write.is_some() && symptom.has_lost_its_lease() => Self::Guard,
             _ if symptom.write.is_some() => Self::Data,
             Kind::Accepted if is_guard(symptom) => Self::Guard,
             Kind::Accepted if symptom.is_read() && symptom.expects(404) => Self::Data,

@@ -172,6 +172,11 @@ impl<'r> Symptom<'r> {
         }
     }
 
+    pub fn has_lost_its_lease(&self) -> bool {
+        let is_about_it = |code: &str| code.starts_with("LeaseNotPresent") || code == "LeaseLost";
+        self.kind == Kind::Refused && self.code.as_deref().is_some_and(is_about_it)
+    }
+
     pub fn is_read(&self) -> bool {
         self.exchange.is_some_and(Exchange::is_read)
     }
@@ -182,6 +187,7 @@ impl<'r> Symptom<'r> {
         let is_by_owner = self.exchange.is_some_and(|own| own.request.auth.is_none());
         let tells_state = match self.kind {
             Kind::Header(_) | Kind::Content(_) => self.status().is_some_and(|own| own / 100 == 2),
+            _ if self.has_lost_its_lease() => true,
             Kind::Refused => is_by_owner && self.status() == Some(404),
             Kind::Accepted => is_by_owner && self.expects(404),
             _ => false,

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::clues::{Clues, Part};
-use super::inputs::{condition_family, name_of, sent, suspects, value_of};
+use super::inputs::{condition_family, name_of, sas_kind, sent, suspects, value_of};
 use super::severity::Severity;
 use super::symptom::{Flaw, Kind, Symptom};
 use crate::check::{Subject, Value};
@@ -18,6 +18,8 @@ use crate::suite::expect::Status;
 pub enum Theory {
     /// The run stopped first.
     Unfinished,
+    /// Cases cannot go on, for a reason that no answer shows.
+    Unjudged { reason: String },
     /// An operation's example is refused.
     Missing { operation: String, answer: String },
     /// An operation's example, and nearly every other, is accepted and goes wrong.
@@ -57,8 +59,14 @@ pub enum Theory {
     NeverGives { operation: String, expected: String },
     /// Valid requests get one particular refusal, in any operation.
     ValidRefused { answer: String },
+    /// One kind of SAS is refused, whatever it is for.
+    Sas { kind: &'static str },
     /// One kind of value is not refused as it must be, in any operation.
-    Unchecked { name: String, value: String },
+    Unchecked {
+        name: String,
+        value: String,
+        is_guard: bool,
+    },
     /// Most requests with one header or parameter go wrong, in one operation or in all.
     Input {
         operation: Option<String>,
@@ -91,7 +99,12 @@ impl Theory {
             answer: answer.into(),
         };
         let mut theories = match kind {
-            Kind::NoAnswer | Kind::Other => return vec![gives(subject)],
+            Kind::Other => {
+                return vec![Self::Unjudged {
+                    reason: subject.clone(),
+                }];
+            }
+            Kind::NoAnswer => return vec![gives(subject)],
             Kind::Header(_) | Kind::Content(_) => Self::of_a_part(symptom, clues),
             _ if symptom.write.is_some() => Self::of_a_part(symptom, clues),
             Kind::Accepted => Self::of_an_acceptance(symptom, clues),
@@ -113,6 +126,9 @@ impl Theory {
         if *kind == Kind::Status && symptom.code.is_some() {
             theories.push(gives(answer));
         }
+        let sas = symptom.exchange.and_then(sas_kind);
+        let distrusted = sas.filter(|sas| symptom.status() == Some(403) && clues.distrusts(sas));
+        theories.extend(distrusted.map(|kind| Self::Sas { kind }));
         theories.extend(Self::of_broken_operations(symptom, clues));
         if symptom.is_about_the_rule() && *kind != Kind::NotImplemented {
             theories.extend(symptom.case.rules.iter().map(|rule| Self::Rule {
@@ -201,8 +217,8 @@ impl Theory {
 
     /// What a broken write leaves in a fixture shows in any later read.
     fn of_broken_operations(symptom: &Symptom, clues: &Clues) -> Vec<Self> {
-        let reads_data =
-            symptom.is_read() && matches!(symptom.kind, Kind::Content(_) | Kind::Refused);
+        let reads_data = symptom.is_read()
+            && (symptom.kind == Kind::Refused || Severity::of(symptom) == Severity::Data);
         let writes = (symptom.case.exchanges.iter()).filter(|own| reads_data && !own.is_read());
         let suspected = [
             operation_name(&symptom.case.operation),
@@ -243,7 +259,12 @@ impl Theory {
             true => ("lease id".into(), String::new()),
             false => (name.clone(), format!("={value}")),
         };
-        Some(Self::Unchecked { name, value })
+        let is_guard = Severity::of(symptom) == Severity::Guard;
+        Some(Self::Unchecked {
+            name,
+            value,
+            is_guard,
+        })
     }
 
     /// Whether it holds the operation that reads to be at fault, and not the one whose effect is read.

@@ -22,6 +22,7 @@ impl Title<'_> {
         let (who, is_plural) = self.shared.operations();
         let text = match self.theory {
             Theory::Unfinished => "The run stopped before these cases finished".into(),
+            Theory::Unjudged { reason } => format!("No verdict: {reason}"),
             Theory::Missing { operation, .. } if self.example.kind == Kind::NotImplemented => {
                 format!("{operation} is not implemented")
             }
@@ -35,9 +36,7 @@ impl Title<'_> {
                     singular(verb)
                 )
             }
-            _ if matches!(self.example.kind, Kind::Other | Kind::NoAnswer)
-                && !self.example.subject.is_empty() =>
-            {
+            _ if self.example.kind == Kind::NoAnswer && !self.example.subject.is_empty() => {
                 format!("{who}{}: {}", self.with(), self.example.subject)
             }
             _ => {
@@ -141,6 +140,7 @@ impl Title<'_> {
         match (self.example.kind, self.flaw()) {
             _ if self.is_about(&Subject::Body) => ("store", "the wrong content".into()),
             (Kind::Accepted, _) => ("leave", format!("behind what {reader} must not find")),
+            _ if self.example.has_lost_its_lease() => ("lose", "the lease".into()),
             (Kind::Refused, _) => ("leave", format!("nothing for {reader} to find")),
             (_, Flaw::Missing) => ("do", format!("not store {subject} for {reader}")),
             (_, Flaw::Extra) => ("leave", format!("{subject} behind in {reader}")),
@@ -182,6 +182,7 @@ impl Title<'_> {
             (Theory::Unchecked { name, .. }, _) if self.is_malformed_value() => {
                 return format!(" with a malformed {name}");
             }
+            (Theory::Sas { kind }, _) => return format!(" with {kind}"),
             (Theory::Input { input, .. }, shared)
                 if !shared.iter().any(|(own, _)| *own == input) =>
             {
@@ -249,6 +250,7 @@ impl Title<'_> {
         };
         let says_enough = inputs.iter().any(is_plain)
             || self.is_malformed_value()
+            || matches!(self.theory, Theory::Sas { .. })
             || (example.kind == Kind::Changed && !self.with().is_empty());
         match is_vague
             && !says_enough

@@ -128,3 +128,14 @@ fn the_essential_score_comes_first_in_every_report() {
         );
     }
 }
+
+#[test]
+fn placeholders_hide_no_difference() {
+    let [wanted, sent] = [r#""0x8DC000000000001""#, r#""0x8DC000000000002""#];
+    let case = differing("get-blob/a", "GET /c/b", 200, ["header etag", wanted, sent]);
+    let line = crate::report::formats::failure::in_brief(&case);
+    assert!(
+        line.ends_with(&format!("expected {wanted}, got {sent}")),
+        "{line}"
+    );
+}

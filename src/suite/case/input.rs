@@ -33,7 +33,7 @@ impl Request {
         let set = self.query.iter().filter(|pair| !other.query.contains(pair));
         let changed = (own_query.iter()).filter(|(name, own)| other_query.get(name) != Some(own));
         let parameters = (set.map(|(name, _)| name.as_str())).chain(changed.map(|(name, _)| name));
-        inputs.extend(parameters.map(|name| Input::Parameter(name.into())));
+        inputs.extend(parameters.map(|name| Input::Parameter(name.to_ascii_lowercase())));
 
         let headers = other.headers.iter().map(|(name, _)| name.as_str());
         let missing = (headers.filter(|name| self.header(name).is_none()))
