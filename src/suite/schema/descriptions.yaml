@@ -12,7 +12,7 @@ file:
 case:
   id: The case's name, of ASCII letters, digits, -, _ and dots. The full id puts the operation, or else the file's name, before it.
   title: One sentence that says what should be true.
-  steps: The steps, in order. The case stops at the first answer that differs.
+  steps: The steps, in order. The first answer that differs decides the outcome.
   covers: The ids of the rules that the case tests. `blobspec coverage OPERATION` lists them.
   given: Fixtures by name. These blobs, containers or bytes are made before the first step.
   table: Rows, each of which gets a copy of the case. ${row.NAME} stands for the row's value.
