@@ -67,7 +67,7 @@ fn damage_behind_a_missing_header_is_ranked_as_damage() {
         vec![stores_framing],
         &["put-blob/structured", "put-blob/metadata"],
     );
-    let title = "Put Blob stores the wrong content, for requests with x-ms-structured-body";
+    let title = "Put Blob with x-ms-structured-body stores the wrong content";
     assert_causes(&report, &[(Severity::Data, title)]);
     let example = report.causes().unwrap()[0].example.load().unwrap();
     assert_eq!(
@@ -99,7 +99,7 @@ fn wrong_data_and_open_guards_come_before_syntax_whatever_the_evidence() {
         &[
             (
                 Severity::Data,
-                "Get Page Ranges sends the wrong <PageList>, for requests with the parameter prevsnapshot",
+                "Get Page Ranges with the parameter prevsnapshot sends the wrong <PageList>",
             ),
             (
                 Severity::Guard,

@@ -39,6 +39,14 @@ impl Title<'_> {
             _ if self.example.kind == Kind::NoAnswer && !self.example.subject.is_empty() => {
                 format!("{who}{}: {}", self.with(), self.example.subject)
             }
+            Theory::Input {
+                operation: None,
+                input,
+            } if is_plural && self.is_about_a_part() => {
+                let (input, (verb, rest)) = (describe(input, None).1, self.deed());
+                let (own, verb) = (&self.shared.example.operation, singular(verb));
+                format!("No operation supports {input}: {own} {verb} {rest}")
+            }
             _ => {
                 let (verb, rest) = self.deed();
                 let verb = if is_plural {
@@ -46,23 +54,29 @@ impl Title<'_> {
                 } else {
                     singular(verb)
                 };
-                format!("{who} {verb} {rest}{}", self.elaboration())
+                // Several properties that are not stored name their requests well enough.
+                let is_said = self.shared.alternatives().len() > 1 && self.subject().contains(',');
+                let with = Some(self.with()).filter(|_| self.is_about_a_part() && !is_said);
+                format!(
+                    "{who}{} {verb} {rest}{}",
+                    with.unwrap_or_default(),
+                    self.elaboration()
+                )
             }
         };
         shortened(&text, MAX_TITLE).into_owned()
     }
 
+    /// The status is right, or the request only reads back.
+    fn is_about_a_part(&self) -> bool {
+        matches!(self.example.kind, Kind::Header(_) | Kind::Content(_))
+            || self.example.write.is_some()
+    }
+
     /// A verb, and what follows it.
     fn deed(&self) -> (&'static str, String) {
         if !self.theory.blames_reader(self.example) {
-            let (verb, rest) = self.effect();
-            let is_said = self.shared.alternatives().len() > 1 && self.flaw() == Flaw::Missing;
-            let occasion = if is_said {
-                String::new()
-            } else {
-                self.occasion(", for requests")
-            };
-            return (verb, rest + &occasion);
+            return self.effect();
         }
         let Symptom {
             answer,
@@ -70,7 +84,12 @@ impl Title<'_> {
             kind,
             ..
         } = self.example;
-        let (with, to) = (self.with(), self.occasion(", to requests"));
+        let with = self.with();
+        let to = if with.is_empty() {
+            String::new()
+        } else {
+            format!(", to requests{with}")
+        };
         let expected =
             Some(expected).filter(|own| !own.is_empty() && self.shared.agree(|own| &own.expected));
         let instead = expected.map_or(String::new(), |expected| format!(", not {expected}"));
@@ -108,10 +127,7 @@ impl Title<'_> {
                 let (verb, rest) = self.part();
                 let is_error = self.example.status() >= Some(300);
                 let place = if is_error { " in errors" } else { "" };
-                (
-                    verb,
-                    format!("{rest}{place}{}", self.occasion(", for requests")),
-                )
+                (verb, rest + place)
             }
         }
     }
@@ -151,6 +167,10 @@ impl Title<'_> {
     }
 
     fn subject(&self) -> String {
+        // An element may be missing only because its parent is.
+        if !matches!(self.example.kind, Kind::Header(_)) {
+            return self.example.subject.clone();
+        }
         let alike = (self.shared.all.iter()).filter(|own| own.kind == self.example.kind);
         match &Vec::from_iter(BTreeSet::from_iter(alike.map(|own| own.subject.as_str())))[..] {
             few @ ([_] | [_, _] | [_, _, _]) => few.join(", "),
@@ -209,13 +229,6 @@ impl Title<'_> {
             ));
         }
         phrases.join(word)
-    }
-
-    fn occasion(&self, start: &str) -> String {
-        match self.with().as_str() {
-            "" => String::new(),
-            with => format!("{start}{with}"),
-        }
     }
 
     /// The headers of conditions that are not met, and make no difference.

@@ -16,7 +16,7 @@ const MAX_ALTERNATIVES: usize = 3;
 
 /// Of one case.
 pub struct Traits {
-    operation: String,
+    pub operation: String,
     /// Each with its value, where that is short and the same in every run.
     inputs: BTreeMap<Input, Option<String>>,
     pub ignored_condition: Option<String>,
