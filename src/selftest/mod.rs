@@ -6,6 +6,7 @@ mod account_kinds;
 mod api_description;
 mod blame;
 mod degenerate;
+mod everyday;
 mod evidence;
 mod exceptions;
 mod generated;

@@ -1,7 +1,5 @@
 //! Choosing what to run again, and what a run says when much goes wrong.
 
-use std::collections::BTreeSet;
-
 use crate::support::{GET_BLOB, Mock, Reply, Sandbox, Serve};
 
 fn get(name: &str) -> String {
@@ -192,10 +190,18 @@ fn a_cause_has_one_number_and_one_severity_in_every_report() {
             assert_eq!(after.find("blobspec show "), after.find(&command), "{text}");
         }
     }
-    let severities = BTreeSet::from_iter(causes.iter().map(|cause| cause["severity"].as_u64()));
-    assert_eq!(markdown.matches("\n### ").count(), severities.len());
+    let headings = [
+        "Breaks ordinary applications",
+        "Refuses valid requests",
+        "Gives the wrong status or code",
+    ];
+    for text in [&markdown, &page] {
+        let places = headings.map(|heading| text.find(heading).expect(heading));
+        assert!(places.is_sorted(), "{text}");
+    }
+    assert_eq!(markdown.matches("\n### ").count(), headings.len());
     assert_eq!(
         page.matches(r#"<h3 class="severity">"#).count(),
-        severities.len()
+        headings.len()
     );
 }
