@@ -4703,6 +4703,18 @@ cases:
   - 'xml EnumerationResults/Blobs/Blob/Properties/Last-Modified: expected 0 nodes, got 1 node'
   reason: An uncommitted blob is listed with an ETag and a Last-Modified.
 
+- id: list-blobs/unset-properties
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}?restype=container&comp=list
+  differs:
+  - 'xml EnumerationResults/Blobs/Blob/Properties/Content-Encoding: expected (empty), got (absent)'
+  - 'xml EnumerationResults/Blobs/Blob/Properties/Content-Language: expected (empty), got (absent)'
+  - 'xml EnumerationResults/Blobs/Blob/Properties/Content-Disposition: expected (empty), got (absent)'
+  - 'xml EnumerationResults/Blobs/Blob/Properties/Content-MD5: expected (empty), got (absent)'
+  - 'xml EnumerationResults/Blobs/Blob/Properties/Cache-Control: expected (empty), got (absent)'
+  reason: Azurite leaves out the elements of content properties that are not set, where Azure lists them empty.
+
 - id: list-blobs/version-repeated
   api_version: 2023-11-03
   outcome: fail
@@ -8352,6 +8364,14 @@ cases:
   - 'status: expected 409, got 200'
   - 'error code: expected BlobArchived, got (absent)'
   reason: Azurite changes an archived blob's metadata.
+
+- id: set-blob-metadata/if-none-match-any
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=metadata
+  differs:
+  - 'any of: expected status: 412 and error code: ConditionNotMet; or status: 409 and error code: BlobAlreadyExists, got error code: (absent); status: 200'
+  reason: 'Azurite ignores If-None-Match: * on Set Blob Metadata, answers 200 and replaces the metadata.'
 
 - id: set-blob-metadata/metadata-name-empty
   api_version: 2023-11-03

@@ -190,11 +190,7 @@ fn a_cause_has_one_number_and_one_severity_in_every_report() {
             assert_eq!(after.find("blobspec show "), after.find(&command), "{text}");
         }
     }
-    let headings = [
-        "Breaks ordinary applications",
-        "Refuses valid requests",
-        "Gives the wrong status or code",
-    ];
+    let headings = ["Breaks ordinary applications", "Refuses valid requests"];
     for text in [&markdown, &page] {
         let places = headings.map(|heading| text.find(heading).expect(heading));
         assert!(places.is_sorted(), "{text}");

@@ -140,7 +140,13 @@ fn is_data(symptom: &Symptom, flaw: Flaw) -> bool {
     let Some(difference) = symptom.difference() else {
         return false;
     };
-    if flaw == Flaw::Order || symptom.status().is_some_and(|status| status >= 300) {
+    // Nothing that a user stored is lost with a header or an element that only had to be there.
+    let is_formality = flaw == Flaw::Missing
+        && matches!(
+            difference.expected,
+            Value::Empty | Value::Present | Value::Format(_)
+        );
+    if is_formality || flaw == Flaw::Order || symptom.status().is_some_and(|status| status >= 300) {
         return false;
     }
     let (name, operation) = (
