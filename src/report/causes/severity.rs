@@ -79,6 +79,7 @@ impl Severity {
             Kind::NoAnswer | Kind::Changed => Self::Data,
             Kind::Header(flaw) | Kind::Content(flaw) if is_data(symptom, flaw) => Self::Data,
             Kind::Header(_) | Kind::Content(_) => Self::Detail,
+            _ if symptom.write.is_some() && symptom.has_lost_its_lease() => Self::Guard,
             _ if symptom.write.is_some() => Self::Data,
             Kind::Accepted if is_guard(symptom) => Self::Guard,
             Kind::Accepted if symptom.is_read() && symptom.expects(404) => Self::Data,
@@ -139,7 +140,13 @@ fn is_data(symptom: &Symptom, flaw: Flaw) -> bool {
     let Some(difference) = symptom.difference() else {
         return false;
     };
-    if flaw == Flaw::Order || symptom.status().is_some_and(|status| status >= 300) {
+    // Nothing that a user stored is lost with a header or an element that only had to be there.
+    let is_formality = flaw == Flaw::Missing
+        && matches!(
+            difference.expected,
+            Value::Empty | Value::Present | Value::Format(_)
+        );
+    if is_formality || flaw == Flaw::Order || symptom.status().is_some_and(|status| status >= 300) {
         return false;
     }
     let (name, operation) = (

@@ -127,7 +127,7 @@ impl<'r> Symptom<'r> {
             code: response.and_then(|response| response.error_code()),
             answer: match response.filter(|_| in_part.is_none()) {
                 Some(response) => response.answer(),
-                None => difference.map_or(String::new(), |own| own.actual.to_string()),
+                None => status.map_or(String::new(), |own| own.actual.to_string()),
             },
         };
         symptom.write = index
@@ -172,6 +172,17 @@ impl<'r> Symptom<'r> {
         }
     }
 
+    pub fn has_lost_its_lease(&self) -> bool {
+        let is_about_it = |code: &str| code.starts_with("LeaseNotPresent") || code == "LeaseLost";
+        self.kind == Kind::Refused && self.code.as_deref().is_some_and(is_about_it)
+    }
+
+    /// A write that shows an effect is refused, in a way that says more than that it is unknown.
+    fn is_refused_effect(&self) -> bool {
+        let is_effect = self.exchange.is_some_and(|own| own.role == Role::Effect);
+        is_effect && !self.is_read() && self.has_telling_code() && self.status() != Some(405)
+    }
+
     pub fn is_read(&self) -> bool {
         self.exchange.is_some_and(Exchange::is_read)
     }
@@ -182,6 +193,7 @@ impl<'r> Symptom<'r> {
         let is_by_owner = self.exchange.is_some_and(|own| own.request.auth.is_none());
         let tells_state = match self.kind {
             Kind::Header(_) | Kind::Content(_) => self.status().is_some_and(|own| own / 100 == 2),
+            _ if self.has_lost_its_lease() => true,
             Kind::Refused => is_by_owner && self.status() == Some(404),
             Kind::Accepted => is_by_owner && self.expects(404),
             _ => false,
@@ -246,6 +258,8 @@ impl CaseResult {
             Kind::Refused | Kind::NotImplemented if is_own(symptom.exchange?) => {
                 Some(ExampleFault::Refused(symptom.answer))
             }
+            // As when a block that was not staged cannot be committed.
+            Kind::Refused if symptom.is_refused_effect() => Some(ExampleFault::Wrong),
             _ => (Severity::of(&symptom) == Severity::Data && self.exchanges.iter().any(is_own))
                 .then_some(ExampleFault::Wrong),
         }

@@ -22,6 +22,7 @@ impl Title<'_> {
         let (who, is_plural) = self.shared.operations();
         let text = match self.theory {
             Theory::Unfinished => "The run stopped before these cases finished".into(),
+            Theory::Unjudged { reason } => format!("No verdict: {reason}"),
             Theory::Missing { operation, .. } if self.example.kind == Kind::NotImplemented => {
                 format!("{operation} is not implemented")
             }
@@ -35,10 +36,16 @@ impl Title<'_> {
                     singular(verb)
                 )
             }
-            _ if matches!(self.example.kind, Kind::Other | Kind::NoAnswer)
-                && !self.example.subject.is_empty() =>
-            {
+            _ if self.example.kind == Kind::NoAnswer && !self.example.subject.is_empty() => {
                 format!("{who}{}: {}", self.with(), self.example.subject)
+            }
+            Theory::Input {
+                operation: None,
+                input,
+            } if is_plural && self.is_about_a_part() => {
+                let (input, (verb, rest)) = (describe(input, None).1, self.deed());
+                let (own, verb) = (&self.shared.example.operation, singular(verb));
+                format!("No operation supports {input}: {own} {verb} {rest}")
             }
             _ => {
                 let (verb, rest) = self.deed();
@@ -47,23 +54,29 @@ impl Title<'_> {
                 } else {
                     singular(verb)
                 };
-                format!("{who} {verb} {rest}{}", self.elaboration())
+                // Several properties that are not stored name their requests well enough.
+                let is_said = self.shared.alternatives().len() > 1 && self.subject().contains(',');
+                let with = Some(self.with()).filter(|_| self.is_about_a_part() && !is_said);
+                format!(
+                    "{who}{} {verb} {rest}{}",
+                    with.unwrap_or_default(),
+                    self.elaboration()
+                )
             }
         };
         shortened(&text, MAX_TITLE).into_owned()
     }
 
+    /// The status is right, or the request only reads back.
+    fn is_about_a_part(&self) -> bool {
+        matches!(self.example.kind, Kind::Header(_) | Kind::Content(_))
+            || self.example.write.is_some()
+    }
+
     /// A verb, and what follows it.
     fn deed(&self) -> (&'static str, String) {
         if !self.theory.blames_reader(self.example) {
-            let (verb, rest) = self.effect();
-            let is_said = self.shared.alternatives().len() > 1 && self.flaw() == Flaw::Missing;
-            let occasion = if is_said {
-                String::new()
-            } else {
-                self.occasion(", after requests")
-            };
-            return (verb, rest + &occasion);
+            return self.effect();
         }
         let Symptom {
             answer,
@@ -71,7 +84,12 @@ impl Title<'_> {
             kind,
             ..
         } = self.example;
-        let (with, to) = (self.with(), self.occasion(", to requests"));
+        let with = self.with();
+        let to = if with.is_empty() {
+            String::new()
+        } else {
+            format!(", to requests{with}")
+        };
         let expected =
             Some(expected).filter(|own| !own.is_empty() && self.shared.agree(|own| &own.expected));
         let instead = expected.map_or(String::new(), |expected| format!(", not {expected}"));
@@ -109,10 +127,7 @@ impl Title<'_> {
                 let (verb, rest) = self.part();
                 let is_error = self.example.status() >= Some(300);
                 let place = if is_error { " in errors" } else { "" };
-                (
-                    verb,
-                    format!("{rest}{place}{}", self.occasion(", for requests")),
-                )
+                (verb, rest + place)
             }
         }
     }
@@ -141,6 +156,7 @@ impl Title<'_> {
         match (self.example.kind, self.flaw()) {
             _ if self.is_about(&Subject::Body) => ("store", "the wrong content".into()),
             (Kind::Accepted, _) => ("leave", format!("behind what {reader} must not find")),
+            _ if self.example.has_lost_its_lease() => ("lose", "the lease".into()),
             (Kind::Refused, _) => ("leave", format!("nothing for {reader} to find")),
             (_, Flaw::Missing) => ("do", format!("not store {subject} for {reader}")),
             (_, Flaw::Extra) => ("leave", format!("{subject} behind in {reader}")),
@@ -151,6 +167,10 @@ impl Title<'_> {
     }
 
     fn subject(&self) -> String {
+        // An element may be missing only because its parent is.
+        if !matches!(self.example.kind, Kind::Header(_)) {
+            return self.example.subject.clone();
+        }
         let alike = (self.shared.all.iter()).filter(|own| own.kind == self.example.kind);
         match &Vec::from_iter(BTreeSet::from_iter(alike.map(|own| own.subject.as_str())))[..] {
             few @ ([_] | [_, _] | [_, _, _]) => few.join(", "),
@@ -182,6 +202,7 @@ impl Title<'_> {
             (Theory::Unchecked { name, .. }, _) if self.is_malformed_value() => {
                 return format!(" with a malformed {name}");
             }
+            (Theory::Sas { kind }, _) => return format!(" with {kind}"),
             (Theory::Input { input, .. }, shared)
                 if !shared.iter().any(|(own, _)| *own == input) =>
             {
@@ -210,18 +231,16 @@ impl Title<'_> {
         phrases.join(word)
     }
 
-    fn occasion(&self, start: &str) -> String {
-        match self.with().as_str() {
-            "" => String::new(),
-            with => format!("{start}{with}"),
-        }
-    }
-
     /// The headers of conditions that are not met, and make no difference.
     fn conditions(&self) -> Option<String> {
         let names = (self.shared.all.iter()).map(|own| own.ignored_condition.as_deref());
         let names: BTreeSet<&str> = names.collect::<Option<_>>()?;
-        Some(Vec::from_iter(names).join(", "))
+        Some(match self.theory {
+            Theory::Ignores { family, .. } if names.len() > 2 => {
+                format!("the {family}-* conditions")
+            }
+            _ => Vec::from_iter(names).join(", "),
+        })
     }
 
     /// The example's own title, where neither a value nor an error code says what is special about the requests.
@@ -238,10 +257,14 @@ impl Title<'_> {
                 !example.has_telling_code() || !self.shared.agree(|own| &own.expected)
             }
             Kind::Refused => !example.has_telling_code(),
+            Kind::Changed => example.status() < Some(300),
             Kind::Content(_) => self.is_about(&Subject::Body) && self.with().is_empty(),
             _ => false,
         };
-        let says_enough = inputs.iter().any(is_plain) || self.is_malformed_value();
+        let says_enough = inputs.iter().any(is_plain)
+            || self.is_malformed_value()
+            || matches!(self.theory, Theory::Sas { .. })
+            || (example.kind == Kind::Changed && !self.with().is_empty());
         match is_vague
             && !says_enough
             && example.is_about_the_rule()
