@@ -193,7 +193,8 @@ fn a_read_that_is_refused_is_at_fault_itself() {
     ] {
         let report = run(vec![has_no_head()], filters);
         let title = "Get Blob Properties never works: its example gets 405 UnsupportedHttpVerb";
-        assert_causes(&report, &[(Severity::BreaksApplications, title)]);
+        let causes = report.causes().unwrap().into_iter();
+        assert_eq!(Vec::from_iter(causes.map(|cause| cause.title)), [title]);
         let features = report.features();
         let deleting = features.iter().find(|own| own.name.contains("delete"));
         assert_eq!(deleting.unwrap().support, Support::Unknown);

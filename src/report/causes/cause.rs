@@ -20,6 +20,7 @@ pub struct Cause<'r> {
     pub number: usize,
     pub title: String,
     pub severity: Severity,
+    pub breaks_a_client: bool,
     /// The kind of difference, in the words that `report.json` has for it.
     pub harm: &'static str,
     /// Sorted by id, with each id once.
@@ -50,8 +51,10 @@ impl<'r> Cause<'r> {
             _ => None,
         };
         let (mut traits, mut obscurities, mut culprits) = (Vec::new(), Vec::new(), BTreeSet::new());
+        let mut breaks_a_client = false;
         for brief in &cases {
             let case = brief.load()?;
+            breaks_a_client |= case.breaks_a_client();
             let symptom = Symptom::of(&case);
             let request = match theory.blames_reader(&symptom) {
                 true => symptom.exchange,
@@ -75,10 +78,10 @@ impl<'r> Cause<'r> {
             Theory::Missing { .. } => Severity::ValidRefused,
             _ => Severity::of(example),
         };
-        let is_urgent =
-            severity != Severity::Unjudged && cases.iter().any(|case| case.is_essential);
+        let is_urgent = breaks_a_client && severity != Severity::Unjudged;
         Ok(Some(Self {
             number: 0,
+            breaks_a_client,
             title: Title {
                 theory,
                 example,
@@ -121,7 +124,7 @@ impl<'r> Cause<'r> {
     pub(super) fn rank(&self) -> impl Ord + use<> {
         (
             self.severity,
-            self.essential_cases() == 0,
+            !self.breaks_a_client,
             Reverse(self.cases.len()),
             Reverse(self.evidence()),
         )

@@ -63,7 +63,7 @@ pub enum Severity {
     Data,
     /// A credential, a lease, a condition or a snapshot's immutability does not hold.
     Guard,
-    /// Any lesser fault that an essential case meets.
+    /// Any lesser fault of a kind that was seen to break a real client.
     BreaksApplications,
     ValidRefused,
     WrongRefusal,

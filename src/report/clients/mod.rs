@@ -49,7 +49,6 @@ impl Prospect<'_> {
 
 impl CaseResult {
     /// Whether it fails in a way that was seen to break a real client.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub fn breaks_a_client(&self) -> bool {
         let is_known = |sign: &Sign| NEEDS.signs.iter().any(|need| need.sign == *sign);
         Sign::all_in(self).iter().any(|(_, sign)| is_known(sign))

@@ -37,10 +37,11 @@ fn causes_are_ranked_by_severity_then_size_then_evidence() {
             evidence: failure(1).evidence,
             ..header("get-blob/c", "GET /c/b", "header accept-ranges")
         },
-        CaseResult {
-            tags: vec!["essential".into()],
-            ..header("get-blob/d", "GET /c/b", "header etag")
-        },
+        header(
+            "append-block/append-offset",
+            "PUT /c/b?comp=appendblock",
+            "header x-ms-blob-append-offset",
+        ),
         differing(
             "get-blob/e",
             "GET /c/b",
@@ -57,7 +58,7 @@ fn causes_are_ranked_by_severity_then_size_then_evidence() {
     ];
     let expected = [
         ("Get Blob sends the wrong body (should hold: A title)", 1),
-        ("Get Blob leaves out etag", 1),
+        ("Append Block leaves out x-ms-blob-append-offset", 1),
         ("Delete Blob answers 200, not 202", 1),
         (
             "Get Blob answers 404 with no error code, not BlobNotFound",

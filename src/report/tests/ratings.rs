@@ -34,6 +34,7 @@ fn cause<'r>(
         severity,
         example: cases[0],
         cases,
+        breaks_a_client: false,
         culprits: [culprit.to_owned()].into(),
         lost: None,
         ..report.causes().unwrap().remove(0)
