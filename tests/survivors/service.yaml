@@ -10,3 +10,4 @@ preflight-blob-request/swaps-code-403-CorsPreflightFailure: The page gives only 
 set-blob-service-properties/ignores-header-content-type: The page does not ask for the header. Cases send it as the SDKs do.
 set-blob-service-properties/swaps-code-400-InvalidXmlNodeValue: The page names no code for a CORS rule that is past its limits, and no recording shows one.
 get-blob-service-properties/corrupts-element-AllowPermanentDelete: Only the cases of Delete Blob set it, and they judge it by its effect.
+"get-blob-service-properties/corrupts-element-{Delete,Enabled,Read,Version,Write}": The run cannot confirm that it has put the settings back, so it stops with a warning before the case has a verdict.

@@ -177,12 +177,6 @@ impl<'r> Symptom<'r> {
         self.kind == Kind::Refused && self.code.as_deref().is_some_and(is_about_it)
     }
 
-    /// A write that shows an effect is refused, in a way that says more than that it is unknown.
-    fn is_refused_effect(&self) -> bool {
-        let is_effect = self.exchange.is_some_and(|own| own.role == Role::Effect);
-        is_effect && !self.is_read() && self.has_telling_code() && self.status() != Some(405)
-    }
-
     pub fn is_read(&self) -> bool {
         self.exchange.is_some_and(Exchange::is_read)
     }
@@ -259,7 +253,10 @@ impl CaseResult {
                 Some(ExampleFault::Refused(symptom.answer))
             }
             // As when a block that was not staged cannot be committed.
-            Kind::Refused if symptom.is_refused_effect() => Some(ExampleFault::Wrong),
+            Kind::Refused if !symptom.is_read() => {
+                let is_understood = symptom.has_telling_code() && symptom.status() != Some(405);
+                (is_understood && self.exchanges.iter().any(is_own)).then_some(ExampleFault::Wrong)
+            }
             _ => (Severity::of(&symptom) == Severity::Data && self.exchanges.iter().any(is_own))
                 .then_some(ExampleFault::Wrong),
         }
