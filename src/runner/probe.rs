@@ -98,11 +98,12 @@ async fn probe(
         .attempts(&example, &Slot::new(runner, None), &mut result)
         .await
         .err()?;
-    let reason = halt.reason.clone();
     runner.note_ending(halt, &mut result);
     let fault = result.fault_as_example()?;
     Some(Finding {
-        unsupported: reason.filter(|_| result.outcome == Outcome::Unsupported),
+        unsupported: result
+            .reason
+            .filter(|_| result.outcome == Outcome::Unsupported),
         fault: Some(fault),
     })
 }

@@ -21,6 +21,13 @@ fn causes(report: &Report) -> Vec<(Severity, String)> {
     causes.map(|cause| (cause.severity, cause.title)).collect()
 }
 
+fn only_title(report: &Report) -> String {
+    match &causes(report)[..] {
+        [(_, title)] => title.clone(),
+        several => panic!("{several:#?}"),
+    }
+}
+
 fn assert_causes(report: &Report, expected: &[(Severity, &str)]) {
     let expected = expected
         .iter()
@@ -130,9 +137,7 @@ fn lease_ids_that_are_not_checked_are_one_cause_in_all_operations() {
         vec![takes_any_text],
         &["*not-a-guid*", "*/lease-id-malformed"],
     );
-    let [(_, title)] = &causes(&report)[..] else {
-        panic!("{:#?}", causes(&report))
-    };
+    let title = only_title(&report);
     assert!(
         title.ends_with("do not answer 400 to requests with a malformed lease id"),
         "{title}"
@@ -293,9 +298,7 @@ fn a_kind_of_sas_that_never_works_is_one_cause() {
         vec![knows_no_account_sas],
         &["*/account-sas*", "get-blob/sas-"],
     );
-    let [(_, title)] = &causes(&report)[..] else {
-        panic!("{:#?}", causes(&report))
-    };
+    let title = only_title(&report);
     assert!(
         title.ends_with("answer 403 AuthorizationFailure to valid requests with an account SAS"),
         "{title}"

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io;
 
-use super::inputs::{condition_family, name_of, sas_kind, sent};
+use super::inputs::{circumstances, condition_family, name_of, sas_kind, sent};
 use super::severity::Severity;
 use super::symptom::{Flaw, Kind, Symptom};
 use crate::protocol::operation::operation_name;
@@ -82,7 +82,7 @@ impl Clues {
         }
         if symptom.write.is_none() {
             let inputs = self.own_faults.entry(Part::of(&symptom)).or_default();
-            inputs.insert(circumstances(&symptom));
+            inputs.insert(symptom.exchange.map(circumstances).unwrap_or_default());
         }
     }
 
@@ -140,7 +140,7 @@ impl Clues {
 
     /// The inputs with which its request is known to go wrong like this, whatever was written before it.
     pub fn readers_faults(&self, symptom: &Symptom) -> BTreeSet<BTreeSet<Input>> {
-        let own = circumstances(symptom);
+        let own = symptom.exchange.map(circumstances).unwrap_or_default();
         let known = self
             .own_faults
             .get(&Part::of(symptom))
@@ -184,13 +184,4 @@ impl Clues {
     pub fn has_sent(&self, operation: &str, header: &str) -> bool {
         (self.headers).contains(&(operation.to_owned(), header.to_owned()))
     }
-}
-
-fn circumstances(symptom: &Symptom) -> BTreeSet<Input> {
-    let credential = (symptom.exchange).and_then(|own| own.request.auth.as_ref());
-    let inputs = symptom.exchange.map(sent).unwrap_or_default();
-    inputs
-        .into_iter()
-        .chain(credential.map(|_| Input::Credential))
-        .collect()
 }

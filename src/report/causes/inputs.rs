@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use super::symptom::general;
 use crate::protocol::encoding::Query;
 use crate::protocol::operation::{Operation, operation_name};
 use crate::protocol::spelling::METADATA_PREFIX;
@@ -19,6 +18,7 @@ const ROUTINE: [&str; 7] = [
     "x-ms-blob-type",
     "x-ms-copy-source",
 ];
+pub const ANY_METADATA: &str = "x-ms-meta-*";
 /// A case gives these as a part of the path.
 const IN_THE_PATH: [&str; 2] = ["snapshot", "versionid"];
 
@@ -41,6 +41,14 @@ pub fn filler_of(exchange: &Exchange) -> Option<Operation> {
         .find(|filler| filler.blob_type() == Some(blob_type))
 }
 
+/// One name for all headers of metadata.
+pub fn general(header: &str) -> &str {
+    match header.starts_with(METADATA_PREFIX) {
+        true => ANY_METADATA,
+        false => header,
+    }
+}
+
 /// Its headers and parameters, but for the routine ones.
 pub fn sent(exchange: &Exchange) -> BTreeSet<Input> {
     let query = exchange.request.query();
@@ -53,11 +61,16 @@ pub fn sent(exchange: &Exchange) -> BTreeSet<Input> {
         .collect()
 }
 
+/// The same, with its credential if it has one of its own.
+pub fn circumstances(exchange: &Exchange) -> BTreeSet<Input> {
+    let credential = exchange.request.auth.as_ref().map(|_| Input::Credential);
+    sent(exchange).into_iter().chain(credential).collect()
+}
+
 /// What its case varies on purpose, or else all that is special in it.
 pub fn suspects(exchange: &Exchange) -> BTreeSet<Input> {
     if exchange.varies.is_empty() {
-        let credential = exchange.request.auth.as_ref().map(|_| Input::Credential);
-        return sent(exchange).into_iter().chain(credential).collect();
+        return circumstances(exchange);
     }
     let query = exchange.request.query();
     let in_path = IN_THE_PATH
@@ -71,8 +84,8 @@ pub fn suspects(exchange: &Exchange) -> BTreeSet<Input> {
     };
     let mut suspects = BTreeSet::from_iter(exchange.varies.iter().filter_map(suspect));
     // One name of metadata in place of another is one change.
-    if suspects.contains(&Input::Header(general(METADATA_PREFIX).into())) {
-        suspects.remove(&Input::Without(general(METADATA_PREFIX).into()));
+    if suspects.contains(&Input::Header(ANY_METADATA.into())) {
+        suspects.remove(&Input::Without(ANY_METADATA.into()));
     }
     suspects
 }

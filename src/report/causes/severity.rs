@@ -1,5 +1,6 @@
 //! How much a fault costs a user.
 
+use super::inputs::ANY_METADATA;
 use super::symptom::{Flaw, Kind, Symptom};
 use crate::check::{Subject, Value};
 use crate::protocol::operation::Operation::{GetBlob, GetBlobProperties, ListBlobs};
@@ -27,7 +28,7 @@ const MEASURES: [&str; 9] = [
 ];
 /// What users store, and the lists of it.
 const DATA: [&str; 14] = [
-    "x-ms-meta-*",
+    ANY_METADATA,
     "Metadata",
     "Blobs",
     "Blob",

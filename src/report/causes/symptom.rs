@@ -1,6 +1,6 @@
 //! How one case went wrong, in terms that other cases can share.
 
-use super::inputs::{condition_family, name_of, suspects};
+use super::inputs::{condition_family, general, name_of, suspects};
 use super::severity::Severity;
 use crate::check::{Difference, Subject, Value};
 use crate::protocol::operation::{Operation, operation_name};
@@ -192,9 +192,8 @@ impl<'r> Symptom<'r> {
             Kind::Accepted => is_by_owner && self.expects(404),
             _ => false,
         };
-        let is_plain = |own: &Exchange| own.role != Role::Observation;
-        let is_own = (self.sent_operation()).is_some_and(|own| own.id() == self.case.operation);
-        tells_state && self.is_read() && !is_own && self.exchange.is_some_and(is_plain)
+        let is_aside = |own: &Exchange| own.role != Role::Observation && !self.case.is_own(own);
+        tells_state && self.is_read() && self.exchange.is_some_and(is_aside)
     }
 
     /// A wrong status brings another code, and a write that is accepted does what it asks.
@@ -245,19 +244,17 @@ impl CaseResult {
             return None;
         }
         let symptom = Symptom::of(self);
-        let is_own = |exchange: &Exchange| {
-            (exchange.request.operation()).is_some_and(|own| own.id() == self.operation)
-        };
+        let was_sent = self.exchanges.iter().any(|own| self.is_own(own));
         match symptom.kind {
-            Kind::Refused | Kind::NotImplemented if is_own(symptom.exchange?) => {
+            Kind::Refused | Kind::NotImplemented if self.is_own(symptom.exchange?) => {
                 Some(ExampleFault::Refused(symptom.answer))
             }
             // As when a block that was not staged cannot be committed.
             Kind::Refused if !symptom.is_read() => {
                 let is_understood = symptom.has_telling_code() && symptom.status() != Some(405);
-                (is_understood && self.exchanges.iter().any(is_own)).then_some(ExampleFault::Wrong)
+                (is_understood && was_sent).then_some(ExampleFault::Wrong)
             }
-            _ => (Severity::of(&symptom) == Severity::Data && self.exchanges.iter().any(is_own))
+            _ => (Severity::of(&symptom) == Severity::Data && was_sent)
                 .then_some(ExampleFault::Wrong),
         }
     }
@@ -269,7 +266,7 @@ fn write_behind(case: &CaseResult, index: usize) -> Option<&Exchange> {
     let read = target(case.exchanges.get(index)?);
     let writes = (case.exchanges.get(..index)?.iter()).filter(|exchange| !exchange.is_read());
     let closeness = |write: &Exchange| {
-        let is_own = (write.request.operation()).is_some_and(|own| own.id() == case.operation);
+        let is_own = case.is_own(write);
         let is_there = target(write) == read;
         (is_own || (is_there && write.role != Role::Setup)).then_some((is_there, is_own))
     };
@@ -361,12 +358,5 @@ fn subject_of(subject: &Subject) -> String {
         Subject::Body => "body".into(),
         Subject::Parts => "parts".into(),
         other => other.to_string(),
-    }
-}
-
-pub fn general(header: &str) -> &str {
-    match header.starts_with("x-ms-meta-") {
-        true => "x-ms-meta-*",
-        false => header,
     }
 }

@@ -111,6 +111,11 @@ impl CaseResult {
         (&self.id, self.api_version)
     }
 
+    /// Whether the request is of the operation under test.
+    pub fn is_own(&self, exchange: &Exchange) -> bool {
+        (exchange.request.operation()).is_some_and(|own| own.id() == self.operation)
+    }
+
     pub fn all_mismatches(&self) -> impl Iterator<Item = &Mismatch> {
         self.mismatches.iter().chain(&self.later_mismatches)
     }

@@ -76,10 +76,7 @@ fn signs(fault: &Fault, plain: &CaseResult, result: &CaseResult) -> Vec<Shown> {
                 .filter(|own| *own != Operation::CreateContainer)
                 .collect();
             let met: Vec<&Exchange> = before.filter(|own| (fault.is_met_in)(own)).collect();
-            let is_own = |own: &&Exchange| {
-                let operation = own.request.operation();
-                own.role == Role::Step && operation.is_some_and(|own| own.id() == plain.operation)
-            };
+            let is_own = |own: &&Exchange| own.role == Role::Step && plain.is_own(own);
             Shown {
                 sign,
                 operations,
