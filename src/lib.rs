@@ -10,6 +10,8 @@ mod check;
 #[doc(hidden)]
 pub mod cli;
 mod endpoint;
+#[cfg(feature = "builtin")]
+mod explore;
 pub mod harness;
 mod import;
 #[cfg(feature = "builtin")]

@@ -8,6 +8,8 @@ mod completions;
 mod coverage;
 mod diff;
 mod dry_run;
+#[cfg(feature = "builtin")]
+mod explore;
 mod fail_fast;
 mod import;
 mod list;
@@ -21,6 +23,7 @@ mod serve;
 mod show;
 mod suite_args;
 mod target_args;
+mod visit;
 
 use std::process::ExitCode;
 
@@ -44,6 +47,9 @@ struct Cli {
 enum Command {
     /// Run cases against an endpoint, and report the differences
     Run(Box<run::Args>),
+    /// Look for faults between operations, with random sequences of requests
+    #[cfg(feature = "builtin")]
+    Explore(Box<explore::Args>),
     /// Compare runs: changed outcomes and changed responses
     Diff(diff::Args),
     /// Join the reports of a sharded run
@@ -93,6 +99,8 @@ fn execute() -> Result<ExitCode, CommandError> {
     refuse_misplaced_secrets(&parser, &matches)?;
     match Cli::from_arg_matches(&matches)?.command {
         Command::Run(args) => run::execute(&args),
+        #[cfg(feature = "builtin")]
+        Command::Explore(args) => explore::execute(&args),
         Command::Diff(args) => diff::execute(&args),
         Command::Merge(args) => merge::execute(&args),
         Command::Import(args) => import::execute(&args),

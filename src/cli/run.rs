@@ -1,9 +1,8 @@
 //! `blobspec run`
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -12,28 +11,23 @@ use super::fail_fast::FailFast;
 use super::rerun::RerunArgs;
 use super::suite_args::SuiteArgs;
 use super::target_args::TargetArgs;
+use super::visit::{Ended, Visit};
 use super::{CommandError, dry_run, output};
-use crate::endpoint::{Target, TargetError};
-use crate::protocol::time::Timestamp;
+use crate::endpoint::Target;
 use crate::protocol::version::{ApiVersion, VersionChoice};
 use crate::report::Report;
 use crate::report::baseline::Baseline;
 use crate::report::clients::needs::NEEDS;
-use crate::report::formats::{OutputFolder, terminal};
-use crate::report::model::{CaseResult, RunInfo};
-use crate::report::store::Store;
+use crate::report::formats::OutputFolder;
+use crate::report::model::CaseResult;
+use crate::report::store::{Brief, Store};
 use crate::runner::sending::guard::steps_writing_outside;
-use crate::runner::stop::Stop;
 use crate::runner::{DEFAULT_JOBS, Options, Runner};
 use crate::suite::Suite;
 use crate::suite::case::Case;
 use crate::suite::select::Selection;
 use crate::suite::select::Shard;
-use crate::support::signal::{INTERRUPTED, Interrupts};
 use crate::support::words::counted;
-
-/// How long an interrupted preflight may take to remove its container.
-const PREFLIGHT_GRACE: Duration = Duration::from_secs(5);
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -125,41 +119,20 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let folder = OutputFolder::prepare(&out)?;
     let store = folder.store();
     let run = args.run(target, &suite, &cases, &versions, baseline.as_ref(), &store);
-    let Ended {
-        mut report,
-        stop,
-        warning_lines,
-    } = super::runtime()?.block_on(run)?;
+    let (ended, results) = super::runtime()?.block_on(run)?;
+    let mut report = Report::new(ended.run.clone(), results);
     report
         .run
         .rerun_arguments
         .extend(args.rerun_selection(&selection));
-    // The report is written even if the baseline cannot be.
     let compared =
         baseline.map(|baseline| args.baseline.compare(baseline, &mut report, &store, &suite));
     report.run.rerun = earlier.as_ref().map(|earlier| earlier.compare(&report));
-    let written = folder.write(&report);
-    output::line(terminal::render_below(
-        warning_lines,
-        &report,
-        args.verbose,
-    )?);
-    written?;
-    if let Some(update) = compared.transpose()?.flatten() {
-        output::line(update);
-    }
-    output::line(format_args!(
-        "Reports: {}",
-        out.join("report.html").display()
-    ));
+    let status = ended.publish(&report, &folder, compared.transpose(), args.verbose)?;
     if let Some((earlier, rerun)) = earlier.zip(report.run.rerun.as_ref()) {
         output::line(earlier.last_line(rerun));
     }
-    Ok(match stop {
-        Some(Stop::Interrupted) => ExitCode::from(INTERRUPTED),
-        _ if report.is_green() => ExitCode::SUCCESS,
-        _ => ExitCode::FAILURE,
-    })
+    Ok(status)
 }
 
 fn refuse_outside_writes(cases: &[&Case]) -> Result<(), String> {
@@ -178,129 +151,53 @@ fn refuse_outside_writes(cases: &[&Case]) -> Result<(), String> {
     ))
 }
 
-struct Ended {
-    report: Report,
-    stop: Option<Stop>,
-    /// How much of the screen a warning took before the first case.
-    warning_lines: usize,
-}
-
 impl Args {
     async fn run(
         &self,
-        mut target: Target,
+        target: Target,
         suite: &Suite,
         cases: &[&Case],
         choices: &[VersionChoice],
         baseline: Option<&Baseline>,
         store: &Store,
-    ) -> Result<Ended, CommandError> {
-        let (started, clock) = (Timestamp::now(), Instant::now());
-        let mut interrupts = Interrupts::listen()?;
-        let mut is_interrupted = false;
-        let given_up = async {
-            interrupts.next().await;
-            is_interrupted = true;
-            let _ = tokio::time::timeout(PREFLIGHT_GRACE, interrupts.next()).await;
+    ) -> Result<(Ended, Vec<Brief>), CommandError> {
+        let visit = Visit {
+            args: &self.target,
+            name: self.name.as_deref(),
+            choices,
+            clients_versions: NEEDS.api_versions(cases.iter().map(|case| &*case.id)),
+            specs: suite.specs.clone(),
+            options: Options {
+                jobs: self.jobs,
+                allow_outside_writes: self.allow_outside_writes,
+                uses_own_versions: choices.is_empty(),
+                advance_clock: None,
+            },
+            progress: progress_bar(),
+            purpose: format!("Running {}", counted(cases.len(), "case")),
         };
-        let mut versions = VersionChoice::resolve(choices, ApiVersion::NEWEST);
-        let mut accepted_versions = BTreeMap::new();
-        let preflight = async {
-            versions = VersionChoice::resolve(choices, target.latest(choices).await?);
-            target.preflight(&versions).await?;
-            let of_clients = NEEDS.api_versions(cases.iter().map(|case| &*case.id));
-            let control = versions.last().copied().unwrap_or(ApiVersion::DEFAULT);
-            accepted_versions = target.try_versions(of_clients, control).await;
-            Ok::<_, TargetError>(())
-        };
-        tokio::select! {
-            ready = preflight => ready?,
-            () = given_up => {}
-        }
-        let options = Options {
-            jobs: self.jobs,
-            allow_outside_writes: self.allow_outside_writes,
-            uses_own_versions: choices.is_empty(),
-            advance_clock: None,
-        };
-        let runner = Runner::new(target, suite.specs.clone(), options);
-        if is_interrupted {
-            runner.stopper.stop(Stop::Interrupted);
-        }
-        let (target, progress) = (&runner.target, progress_bar(cases.len() * versions.len()));
-        let at = match versions.last() {
-            Some(latest) if choices == [VersionChoice::Latest] => {
-                format!(" at API version {latest}")
-            }
-            _ => String::new(),
-        };
-        let mut fail_fast = self.fail_fast.then_some(FailFast {
-            stopper: &runner.stopper,
-            baseline,
-            awaited: cases.len() * versions.len(),
-        });
-        let (mut results, mut warning) = (Vec::new(), String::new());
-        let mut run = RunInfo {
-            rerun_arguments: self.target.rerun_arguments(target),
-            ..RunInfo::default()
-        };
-        let work = async {
-            let newest = versions.iter().max().unwrap_or(&ApiVersion::DEFAULT);
-            runner.arrive(*newest).await;
-            run.changed_settings = runner.changed_settings();
-            warning = terminal::short_settings_warning(&run);
-            output::line(format_args!(
-                "{warning}Running {} against {}{at}",
-                counted(cases.len(), "case"),
-                target.endpoint.url
-            ));
+        let work = async |runner: &Runner, versions: &[ApiVersion], progress: &ProgressBar| {
+            let awaited = cases.len() * versions.len();
+            progress.set_length(awaited as u64);
+            let mut fail_fast = self.fail_fast.then_some(FailFast {
+                stopper: &runner.stopper,
+                baseline,
+                awaited,
+            });
+            let mut results = Vec::new();
             let finished = |mut result| {
                 if let Some(fail_fast) = &mut fail_fast {
                     fail_fast.see(&mut result);
                 }
-                advance(&progress, &result);
+                advance(progress, &result);
                 results.push(store.put(result));
             };
-            tokio::select! {
-                () = runner.run(cases, &versions, finished) => {}
-                never = runner.keep_heartbeat() => match never {},
-            }
-            runner.leave().await;
+            runner.run(cases, versions, finished).await;
+            results
         };
-        tokio::select! {
-            () = work => {}
-            never = stop_on_interrupt(&mut interrupts, &runner, &progress) => match never {},
-        }
-        progress.finish_and_clear();
-        let stop = runner.stopper.reason();
-        let run = RunInfo {
-            changed_settings: runner.changed_settings(),
-            tool_version: env!("CARGO_PKG_VERSION").to_owned(),
-            name: self
-                .name
-                .clone()
-                .unwrap_or_else(|| self.target.default_name(target)),
-            endpoint: target.endpoint.url.clone(),
-            account: target.endpoint.account.clone(),
-            server: target.server.clone(),
-            profile: target.capabilities.profile.name().to_owned(),
-            api_versions: versions,
-            accepted_versions,
-            started: started.iso(),
-            duration_ms: u64::try_from(clock.elapsed().as_millis()).unwrap_or(u64::MAX),
-            shard: self.shard,
-            filtered: self.suite.is_filtered(),
-            stopped: stop.as_ref().map(Stop::to_string),
-            failed_fast: matches!(stop, Some(Stop::FailedFast(_))),
-            in_flight: runner.in_flight(),
-            leftover_containers: runner.leftover_containers(),
-            ..run
-        };
-        Ok(Ended {
-            report: Report::new(run, results),
-            stop,
-            warning_lines: warning.lines().count(),
-        })
+        let (mut ended, results) = visit.pay(target, work).await?;
+        (ended.run.shard, ended.run.filtered) = (self.shard, self.suite.is_filtered());
+        Ok((ended, results))
     }
 
     fn rerun_selection(&self, selection: &Selection) -> Vec<String> {
@@ -319,27 +216,11 @@ impl Args {
     }
 }
 
-async fn stop_on_interrupt(
-    interrupts: &mut Interrupts,
-    runner: &Runner,
-    progress: &ProgressBar,
-) -> std::convert::Infallible {
-    interrupts.next().await;
-    runner.stopper.stop(Stop::Interrupted);
-    progress.suspend(|| {
-        output::note("Removing containers. Interrupt again to leave them to `blobspec clean`.")
-    });
-    interrupts.next().await;
-    runner.stopper.abandon();
-    std::future::pending().await
-}
-
 /// Drawn only on a terminal.
-fn progress_bar(length: usize) -> ProgressBar {
+fn progress_bar() -> ProgressBar {
     let style = ProgressStyle::with_template("[{bar:30}] {pos}/{len} {wide_msg}")
         .map(|style| style.progress_chars("=> "));
-    ProgressBar::new(length as u64)
-        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+    ProgressBar::new(0).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
 }
 
 fn advance(progress: &ProgressBar, result: &CaseResult) {

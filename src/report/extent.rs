@@ -1,7 +1,7 @@
 //! How much of the suite a run judged, and so what it can know.
 
 use super::Report;
-use super::model::{Outcome, Rerun};
+use super::model::{Exploration, Outcome, Rerun};
 use super::store::Brief;
 use super::tally::Tally;
 use crate::support::words::counted;
@@ -15,6 +15,17 @@ impl Rerun {
     }
 }
 
+impl Exploration {
+    pub fn extent(&self) -> String {
+        let count = |number, what| counted(usize::try_from(number).unwrap_or(usize::MAX), what);
+        let (sequences, requests) = (
+            count(self.sequences, "sequence"),
+            count(self.requests, "request"),
+        );
+        format!("{sequences} and {requests}, with --seed {}", self.seed)
+    }
+}
+
 impl Report {
     /// Whether a stopped run left the case without a verdict of its own.
     pub fn is_unfinished(&self, case: &Brief) -> bool {
@@ -22,9 +33,9 @@ impl Report {
         (is_broken_off && case.outcome == Outcome::Error) || case.skip_reason() == Some(CUT_OFF)
     }
 
-    /// A rerun's cases were chosen for failing, and a stopped run's are those that came first.
+    /// The cases of a rerun or an exploration were chosen for failing, and a stopped run's are those that came first.
     pub fn has_scores(&self) -> bool {
-        self.run.stopped.is_none() && self.run.rerun.is_none()
+        self.run.stopped.is_none() && self.run.rerun.is_none() && self.run.exploration.is_none()
     }
 
     /// A dash where the run has no scores.
@@ -37,6 +48,13 @@ impl Report {
 
     /// What stands in place of the scores, where the run has none.
     pub fn why_no_scores(&self) -> Option<String> {
+        if let Some(exploration) = &self.run.exploration {
+            let found = counted(self.tally().count(Outcome::Fail), "difference");
+            return Some(format!(
+                "{found} from the model, in {}.",
+                exploration.extent()
+            ));
+        }
         let rerun = self.run.rerun.as_ref();
         if self.run.stopped.is_none() {
             return rerun.map(|rerun| format!("A rerun has no score: {}.", rerun.progress()));

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use regex::Regex;
 
 /// Lowest first. A module imports only those before it.
-const MODULES: [&str; 40] = [
+const MODULES: [&str; 42] = [
     "support",
     "protocol",
     "builtin",
@@ -35,6 +35,7 @@ const MODULES: [&str; 40] = [
     "suite::coverage",
     "suite::release",
     "suite::schema",
+    "suite::writing",
     "suite",
     "endpoint",
     "check",
@@ -42,6 +43,7 @@ const MODULES: [&str; 40] = [
     "runner",
     "report",
     "import",
+    "explore",
     "loopback",
     "harness",
     "cli",

@@ -14,6 +14,7 @@ pub mod select;
 pub mod spec;
 pub mod template;
 mod validate;
+pub mod writing;
 
 use std::cell::LazyCell;
 use std::collections::BTreeSet;

@@ -21,6 +21,8 @@ pub use self::cause::Cause;
 pub use self::cause::Lost;
 pub(super) use self::clues::Clues;
 pub use self::severity::Severity;
+#[cfg(feature = "builtin")]
+pub use self::severity::is_guarding_refusal;
 use self::symptom::Symptom;
 use self::theory::Theory;
 use super::Report;

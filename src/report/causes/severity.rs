@@ -4,6 +4,7 @@ use super::inputs::ANY_METADATA;
 use super::symptom::{Flaw, Kind, Symptom};
 use crate::check::{Subject, Value};
 use crate::protocol::operation::Operation::{GetBlob, GetBlobProperties, ListBlobs};
+use crate::suite::case::GUARD;
 use crate::suite::case::input::Input;
 
 /// Properties that a user stores with a blob, as headers and as a listing's elements.
@@ -121,8 +122,17 @@ impl Severity {
     }
 }
 
+#[cfg(feature = "builtin")]
+pub fn is_guarding_refusal(status: u16, code: &str) -> bool {
+    GUARDING_STATUSES.contains(&status) || is_guarding_code(code)
+}
+
+fn is_guarding_code(code: &str) -> bool {
+    GUARDING_CODES.iter().any(|start| code.starts_with(start))
+}
+
 fn is_guard(symptom: &Symptom) -> bool {
-    let guards = |code: &Value| matches!(code, Value::Text(code) if GUARDING_CODES.iter().any(|start| code.starts_with(start)));
+    let guards = |code: &Value| matches!(code, Value::Text(code) if is_guarding_code(code));
     let is_credential = symptom.exchange.is_some_and(|own| {
         own.varies == [Input::Credential] || own.request.auth.as_deref() == Some("none")
     });
@@ -135,6 +145,7 @@ fn is_guard(symptom: &Symptom) -> bool {
             .difference()
             .is_some_and(|own| own.subject == Subject::Statuses)
         || symptom.case.rules.iter().any(|rule| rule.guard)
+        || symptom.case.tags.iter().any(|tag| tag == GUARD)
 }
 
 fn is_data(symptom: &Symptom, flaw: Flaw) -> bool {

@@ -8,8 +8,9 @@ use super::severity::Severity;
 use super::symptom::{Flaw, Kind, Symptom};
 use crate::check::{Subject, Value};
 use crate::protocol::operation::operation_name;
-use crate::report::model::Exchange;
+use crate::report::model::{Exchange, Outcome};
 use crate::report::normalise::Normaliser;
+use crate::suite::case::EXPLORED;
 use crate::suite::case::input::Input;
 use crate::suite::expect::Status;
 
@@ -20,6 +21,8 @@ pub enum Theory {
     Unfinished,
     /// Cases cannot go on, for a reason that no answer shows.
     Unjudged { reason: String },
+    /// A sequence that `explore` has already told from the others.
+    Sequence { id: String },
     /// An operation's example is refused.
     Missing { operation: String, answer: String },
     /// An operation's example, and nearly every other, is accepted and goes wrong.
@@ -84,6 +87,10 @@ impl Theory {
             answer,
             ..
         } = symptom;
+        if symptom.case.operation == EXPLORED && symptom.case.outcome == Outcome::Fail {
+            let id = symptom.case.id.clone();
+            return vec![Self::Sequence { id }];
+        }
         let own = operation_name(&symptom.case.operation);
         let is_refusal = matches!(kind, Kind::Refused | Kind::NotImplemented)
             || clues.refusal_of(operation) == Some(answer);

@@ -42,6 +42,10 @@ impl OutputFolder {
         Ok(Self(path.to_owned()))
     }
 
+    pub fn path(&self) -> &Path {
+        &self.0
+    }
+
     /// In this folder, since the system's temporary one is often held in memory.
     pub fn store(&self) -> Store {
         Store::in_folder(&self.0)

@@ -12,6 +12,6 @@ pub use self::case::{
 pub use self::exchange::{
     BodyPart, Exchange, Headers, RecordedBody, RecordedRequest, RecordedResponse, Role,
 };
-pub use self::run::{BaselineInfo, ChangedSettings, Rerun, RunInfo};
+pub use self::run::{BaselineInfo, ChangedSettings, Exploration, Rerun, RunInfo};
 
 pub const FORMAT: u32 = 1;

@@ -1,6 +1,6 @@
 //! What a report says of the run as a whole.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -36,6 +36,9 @@ pub struct RunInfo {
     pub filtered: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rerun: Option<Rerun>,
+    /// Set where the cases are what `explore` found.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exploration: Option<Exploration>,
     /// What to put after `blobspec run ID` to reach the same cases and target. Holds no secret.
     pub rerun_arguments: Vec<String>,
     /// Why the run ended early. The cases that it did not finish have the outcome `error`.
@@ -62,6 +65,20 @@ pub struct Rerun {
     pub tried: usize,
     /// How many of those now pass.
     pub fixed: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Exploration {
+    pub seed: u64,
+    /// Those that got a verdict, and not those that were run to shrink one.
+    pub sequences: u64,
+    pub requests: u64,
+    pub reached_cap: bool,
+    /// Differences that did not come again, or that there was no time to shrink. Only the first is a case.
+    pub unshrunk: u64,
+    /// The operations of which the endpoint lacks all or a part, or that the credential may not send.
+    pub left_out: BTreeSet<String>,
 }
 
 /// Service properties that a run changed, and is not known to have put back.

@@ -23,6 +23,10 @@ use crate::support::location::Location;
 pub const OPT_IN_TAGS: [&str; 4] = ["slow", "overnight", "disputed", ACCOUNT_SETTINGS];
 /// The tag of the cases that change the account.
 pub const ACCOUNT_SETTINGS: &str = "account-settings";
+/// The tag of a case whose refusal guards data, where neither a rule nor the expected answer says so.
+pub const GUARD: &str = "guard";
+/// Stands in the place of an operation, in the ids of what `explore` finds.
+pub const EXPLORED: &str = "explored";
 
 #[derive(Debug)]
 pub struct Case {

@@ -70,6 +70,24 @@ impl Suite {
             sources.retain(|source| wanted.may_need(source));
         }
         sources.extend(source::on_disk(files.paths));
+        Self::of_sources(sources, wanted)
+    }
+
+    /// Files that are not on disk, each with its name. Their cases have `group` for an operation, which has no spec.
+    #[cfg(feature = "builtin")]
+    pub fn of_group(
+        group: &str,
+        files: impl IntoIterator<Item = (String, String)>,
+    ) -> Result<Self, Problems> {
+        let source = |(name, text): (String, String)| Source {
+            name,
+            text: Ok(text.into()),
+        };
+        let wanted = Wanted::starting_with([format!("{group}/").as_str()]);
+        Self::of_sources(files.into_iter().map(source).collect(), wanted)
+    }
+
+    fn of_sources(sources: Vec<Source>, wanted: Wanted) -> Result<Self, Problems> {
         let mut loader = Loader::new(&wanted);
         let (specs, given_specs, cases) = loader.load(sources);
         let text_of = |name: &str| Some(&*loader.files.get(name)?.text);

@@ -1,0 +1,280 @@
+//! Makes random sequences, and steers them towards orders of writes that it has not tried.
+
+use std::collections::HashMap;
+
+use fastrand::Rng;
+
+use super::moves::{Age, Aspect, Blob, Extra, Kind, Place, Verb, Write};
+use super::pattern::Pattern;
+use super::rehearsal::{Played, Rehearsal};
+use crate::endpoint::preflight::capabilities::Capabilities;
+use crate::protocol::version::ApiVersion;
+use crate::suite::case::needs::{Capability, Needs};
+
+const WRITES: usize = 16;
+/// The write that is least tried is taken from so many.
+const CANDIDATES: usize = 12;
+const MAX_DRAWS: usize = 20;
+/// One write in so many is meant to be refused.
+const REFUSAL_ODDS: u8 = 8;
+/// A move can name only the oldest and the newest.
+const MAX_SNAPSHOTS: usize = 2;
+const KINDS: [Kind; 5] = [
+    Kind::Block,
+    Kind::Block,
+    Kind::Page,
+    Kind::Page,
+    Kind::Append,
+];
+const OBSTACLES: [Extra; 7] = [
+    Extra::NoLeaseId,
+    Extra::OtherLeaseId,
+    Extra::IfStaleEtag,
+    Extra::IfNotEtag,
+    Extra::IfNew,
+    Extra::IfOtherTags,
+    Extra::IfOtherPosition,
+];
+const MET_CONDITIONS: [Extra; 5] = [
+    Extra::IfEtag,
+    Extra::IfNotStaleEtag,
+    Extra::IfNew,
+    Extra::IfTags,
+    Extra::IfPosition,
+];
+
+/// What a write is to one blob.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Event {
+    Start,
+    Done(Verb),
+    DoneFromSnapshot(Verb),
+    CopiedFrom,
+}
+
+/// The last two events on each blob.
+type Trails = HashMap<Blob, [Event; 2]>;
+
+pub struct Generator {
+    rng: Rng,
+    /// What the account and the credential allow.
+    allowed: Vec<Capability>,
+    /// How often each event has followed each two, and each one. There are only so many such orders.
+    triples: HashMap<(Kind, [Event; 3]), u32>,
+    pairs: HashMap<(Kind, [Event; 2]), u32>,
+}
+
+impl Generator {
+    pub fn new(seed: u64, capabilities: &Capabilities) -> Self {
+        let is_allowed = |capability: &Capability| {
+            let needs = Needs {
+                capabilities: [*capability].into(),
+                ..Needs::default()
+            };
+            (capabilities.reason_to_skip(&needs, ApiVersion::DEFAULT)).is_none()
+        };
+        let all = crate::suite::case::needs::CAPABILITIES.map(|(_, capability)| capability);
+        Self {
+            rng: Rng::with_seed(seed),
+            allowed: all.into_iter().filter(is_allowed).collect(),
+            triples: HashMap::new(),
+            pairs: HashMap::new(),
+        }
+    }
+
+    fn allows(&self, needs: &[Capability]) -> bool {
+        needs.iter().all(|own| self.allowed.contains(own))
+    }
+
+    /// It has no write only where every first write is avoided.
+    pub fn sequence(&mut self, avoided: &[Pattern]) -> Rehearsal {
+        let blobs = self.cast();
+        let mut rehearsal = Rehearsal::new(blobs.iter().copied());
+        let (mut trails, mut focus) = (Trails::new(), None);
+        for count in 1..=WRITES {
+            let Some(blob) = self.add_write(&mut rehearsal, &mut trails, focus, avoided) else {
+                break;
+            };
+            focus = Some(blob);
+            let is_thorough = count % (WRITES / 2) == 0;
+            self.add_looks(&mut rehearsal, blob, is_thorough, avoided);
+        }
+        rehearsal
+    }
+
+    /// Two blobs of one kind, so that they can be copied to each other, and sometimes more.
+    fn cast(&mut self) -> Vec<Blob> {
+        let kinds = Vec::from_iter(KINDS.into_iter().filter(|kind| self.allows(kind.needs())));
+        let Some([&main, &other]) = self.pick(&kinds).zip(self.pick(&kinds)).map(<[_; 2]>::from)
+        else {
+            return Vec::new();
+        };
+        let has_backup = main == Kind::Page && self.allows(Kind::Backup.needs()) && self.one_in(4);
+        let mut blobs = vec![(main, 1), (main, 2)];
+        blobs.extend((other != main && self.one_in(2)).then_some((other, 1)));
+        blobs.extend(has_backup.then_some((Kind::Backup, 1)));
+        (blobs
+            .into_iter()
+            .map(|(kind, number)| Blob { kind, number }))
+        .collect()
+    }
+
+    /// Returns the blob that it is addressed to.
+    fn add_write(
+        &mut self,
+        rehearsal: &mut Rehearsal,
+        trails: &mut Trails,
+        focus: Option<Blob>,
+        avoided: &[Pattern],
+    ) -> Option<Blob> {
+        let blobs = Vec::from_iter(rehearsal.blobs());
+        for _ in 0..MAX_DRAWS {
+            let blob = match focus.filter(|_| !self.one_in(3)) {
+                Some(blob) => blob,
+                None => *self.pick(&blobs)?,
+            };
+            // A missing blob refuses nearly everything, which would crowd out the other refusals.
+            let may_fail = self.one_in(REFUSAL_ODDS) && (rehearsal.exists(blob) || self.one_in(4));
+            let trail = trails.get(&blob).copied().unwrap_or([Event::Start; 2]);
+            let draws = (0..CANDIDATES).filter_map(|_| self.draw(blob, rehearsal, may_fail));
+            let mut candidates = Vec::from_iter(draws);
+            if !may_fail {
+                candidates.sort_by_cached_key(|write| self.times_tried(trail, write));
+            }
+            let drafts = candidates
+                .iter()
+                .filter_map(|write| Some((write, rehearsal.draft(write)?)));
+            let chosen = { drafts }.find(|(_, draft)| {
+                draft.played.refusal.is_some() == may_fail
+                    && !is_avoided(avoided, rehearsal, &draft.played)
+            });
+            if let Some((write, draft)) = chosen {
+                if !may_fail {
+                    self.count(trails, write);
+                }
+                rehearsal.accept(draft);
+                return Some(blob);
+            }
+        }
+        None
+    }
+
+    fn draw(&mut self, blob: Blob, rehearsal: &Rehearsal, may_fail: bool) -> Option<Write> {
+        let any_will_do = may_fail && self.one_in(4);
+        let is_full = rehearsal.snapshots_of(blob) >= MAX_SNAPSHOTS;
+        let verbs = Verb::ALL.iter().copied().filter(|verb| {
+            (verb.suits(blob.kind) || any_will_do)
+                && self.allows(verb.needs())
+                && self.allows(verb.kind().map_or(&[], Kind::needs))
+                && !(is_full && matches!(verb, Verb::Snapshot | Verb::CopyIncrementally))
+        });
+        let verb = *self.pick(&Vec::from_iter(verbs))?;
+        let mut write = Write::plain(verb, blob);
+        write.choice = self.rng.u8(..verb.choices());
+        if verb == Verb::DeleteSnapshot {
+            write.target.age = *self.pick(&[Age::Newest, Age::Oldest])?;
+        }
+        if verb.has_source() {
+            let places = rehearsal.blobs().flat_map(|blob| places(blob, rehearsal));
+            let is_there = |place: &Place| may_fail || rehearsal.exists(place.blob);
+            write.source = Some(*self.pick(&Vec::from_iter(places.filter(is_there)))?);
+        }
+        let mut extras = Vec::new();
+        if verb.replaces() || verb == Verb::Snapshot {
+            let stored = [Extra::Metadata, Extra::Properties, Extra::Tags];
+            extras.extend(stored.into_iter().filter(|_| self.one_in(3)));
+        }
+        match may_fail {
+            true if !self.one_in(3) => extras.extend(self.pick(&OBSTACLES)),
+            false if self.one_in(2) => extras.extend(self.pick(&MET_CONDITIONS)),
+            _ => {}
+        }
+        for extra in extras
+            .into_iter()
+            .filter(|extra| self.allows(extra.needs()))
+        {
+            rehearsal.add_if_settled(&mut write, extra);
+        }
+        Some(write)
+    }
+
+    fn times_tried(&self, [first, second]: [Event; 2], write: &Write) -> [u32; 2] {
+        let (kind, event) = (write.target.blob.kind, event_of(write));
+        let triple = self.triples.get(&(kind, [first, second, event]));
+        [triple, self.pairs.get(&(kind, [second, event]))].map(|count| *count.unwrap_or(&0))
+    }
+
+    fn count(&mut self, trails: &mut Trails, write: &Write) {
+        let blob = write.target.blob;
+        let source = write.source.filter(|source| source.blob != blob);
+        let read = source.map(|source| (source.blob, Event::CopiedFrom));
+        for (blob, event) in read.into_iter().chain([(blob, event_of(write))]) {
+            let trail = trails.entry(blob).or_insert([Event::Start; 2]);
+            let [first, second] = std::mem::replace(trail, [trail[1], event]);
+            *self
+                .triples
+                .entry((blob.kind, [first, second, event]))
+                .or_default() += 1;
+            *self.pairs.entry((blob.kind, [second, event])).or_default() += 1;
+        }
+    }
+
+    /// A write can reach any blob or snapshot, so each is read. What takes a request of its own is mostly read only of the blob that was written.
+    fn add_looks(
+        &self,
+        rehearsal: &mut Rehearsal,
+        written: Blob,
+        is_thorough: bool,
+        avoided: &[Pattern],
+    ) {
+        let blobs = Vec::from_iter(rehearsal.blobs());
+        let deleted = blobs.iter().map(|blob| blob.at(Age::Deleted));
+        let places = blobs.iter().flat_map(|blob| places(*blob, rehearsal));
+        let places = Vec::from_iter(places.chain(deleted.filter(|_| is_thorough)));
+        let mut look = |aspect, place| {
+            let played = rehearsal.try_look(aspect, place);
+            let played = played.filter(|look| !is_avoided(avoided, rehearsal, &look.played));
+            played.map(|look| rehearsal.accept_look(look)).is_some()
+        };
+        for place in places {
+            let is_close = is_thorough || place == written.at(Age::Current);
+            let aspects = Aspect::ALL.iter().filter(|aspect| match aspect {
+                Aspect::Existence | Aspect::Listing => false,
+                Aspect::Tags => is_close && self.allows(&[Capability::Tags]),
+                aspect => is_close || aspect.is_in_get_blob(),
+            });
+            if look(Aspect::Existence, place) {
+                aspects.for_each(|aspect| _ = look(*aspect, place));
+            }
+        }
+        if is_thorough {
+            look(Aspect::Listing, written.at(Age::Current));
+        }
+    }
+
+    fn pick<'a, T>(&mut self, items: &'a [T]) -> Option<&'a T> {
+        // Drawn as a u32, so that a seed means the same on every platform.
+        items.get(self.rng.u32(..items.len().max(1) as u32) as usize)
+    }
+
+    fn one_in(&mut self, odds: u8) -> bool {
+        self.rng.u8(..odds) == 0
+    }
+}
+
+fn is_avoided(avoided: &[Pattern], rehearsal: &Rehearsal, next: &Played) -> bool {
+    (avoided.iter()).any(|pattern| pattern.is_completed_by(&rehearsal.played, next))
+}
+
+fn event_of(write: &Write) -> Event {
+    match write.source.map_or(Age::Current, |source| source.age) {
+        Age::Current => Event::Done(write.verb),
+        _ => Event::DoneFromSnapshot(write.verb),
+    }
+}
+
+/// The blob and its snapshots.
+fn places(blob: Blob, rehearsal: &Rehearsal) -> impl Iterator<Item = Place> + use<> {
+    let ages = [Age::Current, Age::Newest, Age::Oldest].into_iter();
+    (ages.take(1 + rehearsal.snapshots_of(blob))).map(move |age| blob.at(age))
+}

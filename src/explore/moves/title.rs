@@ -1,0 +1,93 @@
+//! A sequence in words.
+
+use super::{Age, Aspect, Extra, Move, Place, Verb, Write};
+use crate::protocol::operation::operation_name;
+
+/// What should hold, and after which writes. `is_refused` says that of each move.
+pub fn of(moves: &[(&Move, bool)]) -> String {
+    let Some(((last, is_refused), earlier)) = moves.split_last() else {
+        return String::new();
+    };
+    let claim = match (last, is_refused) {
+        (Move::Write(write), false) => format!("{} succeeds", request(write)),
+        (Move::Write(write), true) => format!("{} is refused", request(write)),
+        (Move::Look(aspect, place), _) => claim(*aspect, *place, *is_refused),
+    };
+    let writes = earlier.iter().filter_map(|(one, is_refused)| {
+        let refused = if *is_refused { "a refused " } else { "" };
+        Some(format!("{refused}{}", request(one.as_write()?)))
+    });
+    match Vec::from_iter(writes).join("; ") {
+        writes if writes.is_empty() => claim[..1].to_uppercase() + &claim[1..],
+        writes => format!(
+            "{}{} after: {writes}",
+            claim[..1].to_uppercase(),
+            &claim[1..]
+        ),
+    }
+}
+
+fn claim(aspect: Aspect, place: Place, is_refused: bool) -> String {
+    let place = name(place);
+    let what = match (aspect, is_refused) {
+        (Aspect::Existence, false) => return format!("a read finds {place}"),
+        (Aspect::Diff, true) => return format!("a page diff of {place} is refused"),
+        (_, true) => return format!("a read does not find {place}"),
+        (Aspect::Listing, _) => return "the listing is right".into(),
+        (Aspect::Lease, _) => return format!("the lease state of {place} is right"),
+        (Aspect::Diff, _) => return format!("the page diff of {place} is right"),
+        (Aspect::Metadata, _) => return format!("the metadata of {place} is right"),
+        (Aspect::Ranges, _) => "page ranges",
+        (Aspect::Bytes | Aspect::Properties | Aspect::Tags | Aspect::Blocks, _) => aspect.word(),
+    };
+    format!("the {what} of {place} are right")
+}
+
+fn name(Place { blob, age }: Place) -> String {
+    match age {
+        Age::Current => blob.to_string(),
+        Age::Newest => format!("{blob}'s snapshot"),
+        Age::Oldest => format!("{blob}'s oldest snapshot"),
+        Age::Deleted => format!("{blob}'s deleted snapshot"),
+    }
+}
+
+fn request(write: &Write) -> String {
+    let mut text = operation_name(write.verb.operation().id());
+    text += &match write.source {
+        Some(source) => format!(" {} to {}", name(source), name(write.target)),
+        None => format!(" {}", name(write.target)),
+    };
+    let action = match write.verb {
+        Verb::ClearPages | Verb::Resize => Some(write.verb.word()),
+        Verb::Renumber => Some("sequence number"),
+        Verb::DeleteSnapshots => Some("only its snapshots"),
+        Verb::DeleteWithSnapshots => Some("and its snapshots"),
+        verb => verb.is_about_the_lease().then(|| verb.word()),
+    };
+    let details = action.into_iter().chain(write.extras.iter().map(extra));
+    match Vec::from_iter(details).join(", ") {
+        details if details.is_empty() => text,
+        details => format!("{text} ({details})"),
+    }
+}
+
+fn extra(extra: &Extra) -> &'static str {
+    match extra {
+        Extra::Metadata => "with metadata",
+        Extra::Properties => "with properties",
+        Extra::Tags => "with tags",
+        Extra::LeaseId => "with the lease id",
+        Extra::NoLeaseId => "with no lease id",
+        Extra::OtherLeaseId => "with another lease id",
+        Extra::IfEtag => "If-Match its ETag",
+        Extra::IfStaleEtag => "If-Match a stale ETag",
+        Extra::IfNotEtag => "If-None-Match its ETag",
+        Extra::IfNotStaleEtag => "If-None-Match a stale ETag",
+        Extra::IfNew => "If-None-Match *",
+        Extra::IfTags => "a met tag condition",
+        Extra::IfOtherTags => "an unmet tag condition",
+        Extra::IfPosition => "a met position condition",
+        Extra::IfOtherPosition => "an unmet position condition",
+    }
+}
