@@ -45,7 +45,7 @@ pub struct Args {
     #[arg(long, value_name = "V")]
     api_version: Option<VersionChoice>,
     /// How many sequences run at once
-    #[arg(long, short, value_name = "N", default_value_t = 16, value_parser = clap::value_parser!(u16).range(1..=16))]
+    #[arg(long, short, value_name = "N", default_value_t = 16, value_parser = clap::value_parser!(u16).range(1..=64))]
     jobs: u16,
     /// The folder for the reports, and for the findings in its `cases`
     #[arg(long, value_name = "DIR", default_value = "reports/explore")]
@@ -82,6 +82,7 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
         max_requests: (args.max_requests)
             .or((!target.endpoint.is_loopback).then_some(DEFAULT_MAX_REQUESTS)),
         version: ApiVersion::DEFAULT,
+        jobs: args.jobs.into(),
         folder: cases.clone(),
     };
     let visit = Visit {

@@ -1,15 +1,16 @@
 //! Makes random sequences, and steers them towards orders of writes that it has not tried.
 
-use std::collections::HashMap;
+use std::cmp::Reverse;
 
 use fastrand::Rng;
 
 use super::moves::{Age, Aspect, Blob, Extra, Kind, Place, Verb, Write};
+use super::orders::Orders;
 use super::pattern::Pattern;
 use super::rehearsal::{Played, Rehearsal};
 use crate::endpoint::preflight::capabilities::Capabilities;
 use crate::protocol::version::ApiVersion;
-use crate::suite::case::needs::{Capability, Needs};
+use crate::suite::case::needs::{CAPABILITIES, Capability, Needs};
 
 const WRITES: usize = 16;
 /// The write that is least tried is taken from so many.
@@ -43,25 +44,11 @@ const MET_CONDITIONS: [Extra; 5] = [
     Extra::IfPosition,
 ];
 
-/// What a write is to one blob.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Event {
-    Start,
-    Done(Verb),
-    DoneFromSnapshot(Verb),
-    CopiedFrom,
-}
-
-/// The last two events on each blob.
-type Trails = HashMap<Blob, [Event; 2]>;
-
 pub struct Generator {
     rng: Rng,
     /// What the account and the credential allow.
     allowed: Vec<Capability>,
-    /// How often each event has followed each two, and each one. There are only so many such orders.
-    triples: HashMap<(Kind, [Event; 3]), u32>,
-    pairs: HashMap<(Kind, [Event; 2]), u32>,
+    orders: Orders,
 }
 
 impl Generator {
@@ -73,12 +60,11 @@ impl Generator {
             };
             (capabilities.reason_to_skip(&needs, ApiVersion::DEFAULT)).is_none()
         };
-        let all = crate::suite::case::needs::CAPABILITIES.map(|(_, capability)| capability);
+        let all = CAPABILITIES.map(|(_, capability)| capability);
         Self {
             rng: Rng::with_seed(seed),
             allowed: all.into_iter().filter(is_allowed).collect(),
-            triples: HashMap::new(),
-            pairs: HashMap::new(),
+            orders: Orders::new(),
         }
     }
 
@@ -90,9 +76,10 @@ impl Generator {
     pub fn sequence(&mut self, avoided: &[Pattern]) -> Rehearsal {
         let blobs = self.cast();
         let mut rehearsal = Rehearsal::new(blobs.iter().copied());
-        let (mut trails, mut focus) = (Trails::new(), None);
+        self.orders.start(&blobs);
+        let mut focus = None;
         for count in 1..=WRITES {
-            let Some(blob) = self.add_write(&mut rehearsal, &mut trails, focus, avoided) else {
+            let Some(blob) = self.add_write(&mut rehearsal, focus, avoided) else {
                 break;
             };
             focus = Some(blob);
@@ -123,7 +110,6 @@ impl Generator {
     fn add_write(
         &mut self,
         rehearsal: &mut Rehearsal,
-        trails: &mut Trails,
         focus: Option<Blob>,
         avoided: &[Pattern],
     ) -> Option<Blob> {
@@ -135,11 +121,10 @@ impl Generator {
             };
             // A missing blob refuses nearly everything, which would crowd out the other refusals.
             let may_fail = self.one_in(REFUSAL_ODDS) && (rehearsal.exists(blob) || self.one_in(4));
-            let trail = trails.get(&blob).copied().unwrap_or([Event::Start; 2]);
             let draws = (0..CANDIDATES).filter_map(|_| self.draw(blob, rehearsal, may_fail));
             let mut candidates = Vec::from_iter(draws);
             if !may_fail {
-                candidates.sort_by_cached_key(|write| self.times_tried(trail, write));
+                candidates.sort_by_cached_key(|write| Reverse(self.orders.novelty(write)));
             }
             let drafts = candidates
                 .iter()
@@ -150,7 +135,7 @@ impl Generator {
             });
             if let Some((write, draft)) = chosen {
                 if !may_fail {
-                    self.count(trails, write);
+                    self.orders.count(write);
                 }
                 rehearsal.accept(draft);
                 return Some(blob);
@@ -198,27 +183,6 @@ impl Generator {
         Some(write)
     }
 
-    fn times_tried(&self, [first, second]: [Event; 2], write: &Write) -> [u32; 2] {
-        let (kind, event) = (write.target.blob.kind, event_of(write));
-        let triple = self.triples.get(&(kind, [first, second, event]));
-        [triple, self.pairs.get(&(kind, [second, event]))].map(|count| *count.unwrap_or(&0))
-    }
-
-    fn count(&mut self, trails: &mut Trails, write: &Write) {
-        let blob = write.target.blob;
-        let source = write.source.filter(|source| source.blob != blob);
-        let read = source.map(|source| (source.blob, Event::CopiedFrom));
-        for (blob, event) in read.into_iter().chain([(blob, event_of(write))]) {
-            let trail = trails.entry(blob).or_insert([Event::Start; 2]);
-            let [first, second] = std::mem::replace(trail, [trail[1], event]);
-            *self
-                .triples
-                .entry((blob.kind, [first, second, event]))
-                .or_default() += 1;
-            *self.pairs.entry((blob.kind, [second, event])).or_default() += 1;
-        }
-    }
-
     /// A write can reach any blob or snapshot, so each is read. What takes a request of its own is mostly read only of the blob that was written.
     fn add_looks(
         &self,
@@ -264,13 +228,6 @@ impl Generator {
 
 fn is_avoided(avoided: &[Pattern], rehearsal: &Rehearsal, next: &Played) -> bool {
     (avoided.iter()).any(|pattern| pattern.is_completed_by(&rehearsal.played, next))
-}
-
-fn event_of(write: &Write) -> Event {
-    match write.source.map_or(Age::Current, |source| source.age) {
-        Age::Current => Event::Done(write.verb),
-        _ => Event::DoneFromSnapshot(write.verb),
-    }
 }
 
 /// The blob and its snapshots.

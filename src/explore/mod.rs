@@ -5,6 +5,7 @@
 
 mod generator;
 mod moves;
+mod orders;
 mod pattern;
 mod rehearsal;
 mod script;
@@ -13,10 +14,11 @@ mod shrink;
 mod tests;
 mod trial;
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use futures_util::future::join_all;
+use futures_util::{StreamExt, stream};
 
 use self::generator::Generator;
 use self::moves::{Move, id};
@@ -32,8 +34,9 @@ use crate::suite::case::EXPLORED;
 
 /// The first that has every operation that a sequence sends.
 pub const OLDEST_VERSION: ApiVersion = ApiVersion::new(2020, 4, 8);
-/// So many sequences are made before any of them is run. It does not follow `--jobs`, so that a seed alone fixes them.
-const ROUND: u64 = 16;
+/// A round's sequences are made before any of them runs, so that timing cannot change them. Rounds grow while
+/// nothing new turns up, since each waits for its slowest sequence.
+const ROUNDS: RangeInclusive<u64> = 8..=64;
 /// How long shrinking may go on once the time is up.
 const OVERTIME: Duration = Duration::from_secs(30);
 /// Each is kept to the end. An endpoint with more is better served by the suite.
@@ -45,6 +48,7 @@ pub struct Plan {
     pub sequences: Option<u64>,
     pub max_requests: Option<u64>,
     pub version: ApiVersion,
+    pub jobs: usize,
     /// Where the findings' files will be.
     pub folder: PathBuf,
 }
@@ -90,11 +94,12 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
             self.replay(id).await?;
         }
         let mut generator = Generator::new(self.plan.seed, &self.trials.runner.target.capabilities);
-        let mut left = self.plan.sequences.unwrap_or(u64::MAX);
+        let (mut left, mut size) = (self.plan.sequences.unwrap_or(u64::MAX), *ROUNDS.start());
         while left > 0 && !self.is_past(Duration::ZERO) && !self.must_end() {
-            let round = (0..left.min(ROUND)).map(|_| generator.sequence(&self.avoided));
+            let round = (0..left.min(size)).map(|_| generator.sequence(&self.avoided));
             let round = Vec::from_iter(round.filter(|own| !own.played.is_empty()));
-            left -= left.min(ROUND);
+            left -= left.min(size);
+            let known = self.avoided.len();
             match round.is_empty() {
                 true if self.ids.is_empty() => {
                     return Err(
@@ -104,6 +109,12 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
                 true => break,
                 false => self.run_round(&round).await?,
             }
+            size = if self.avoided.len() == known {
+                size * 2
+            } else {
+                size / 2
+            };
+            size = size.clamp(*ROUNDS.start(), *ROUNDS.end());
         }
         for finding in self.trials.take_in_flight() {
             self.hand_over(finding)?;
@@ -141,9 +152,16 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
     }
 
     async fn run_round(&mut self, round: &[Rehearsal]) -> Result<(), String> {
-        let trials = join_all(round.iter().map(|own| self.trials.run(own))).await;
+        let started = (round.iter().enumerate())
+            .take_while(|_| !self.is_past(Duration::ZERO) && !self.must_end());
+        let mut trials: Vec<_> = stream::iter(started)
+            .map(async |(index, own)| (index, self.trials.run(own).await))
+            .buffer_unordered(self.plan.jobs)
+            .collect()
+            .await;
+        trials.sort_by_key(|(index, _)| *index);
         let (mut obstacle, before) = (None, self.summary.sequences);
-        for trial in trials {
+        for (_, trial) in trials {
             let Some(Trial { finding, ending }) = trial? else {
                 continue;
             };
@@ -160,9 +178,7 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
             (self.tell)(Event::Progress(&self.summary))?;
         }
         match obstacle.filter(|_| self.summary.sequences == before && !self.must_end()) {
-            Some(reason) => Err(format!(
-                "no sequence of the last {ROUND} got a verdict: {reason}"
-            )),
+            Some(reason) => Err(format!("no sequence got a verdict: {reason}")),
             None => Ok(()),
         }
     }

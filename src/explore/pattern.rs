@@ -17,7 +17,8 @@ pub struct Pattern {
 #[derive(Clone)]
 struct Cast {
     pairs: Vec<(Blob, Blob)>,
-    heeds_kinds: bool,
+    /// Otherwise any blob stands for any.
+    is_strict: bool,
 }
 
 impl Pattern {
@@ -65,7 +66,7 @@ impl Pattern {
             (Move::Write(_), _) => (cast.matching(&self.last, last))
                 .is_some_and(|cast| cast.finds(&self.writes, earlier)),
             (Move::Look(own, _), Move::Look(theirs, _)) => {
-                let is_alike = own == theirs || self.writes.len() == other.writes.len();
+                let is_alike = shows_in(*own, *theirs) || self.writes.len() == other.writes.len();
                 is_alike && cast.finds(&self.writes, earlier)
             }
             (Move::Look(aspect, _), Move::Write(_)) => {
@@ -73,6 +74,16 @@ impl Pattern {
             }
         }
     }
+}
+
+/// Whether what is wrong in one aspect can come out in the other.
+fn shows_in(own: Aspect, other: Aspect) -> bool {
+    use Aspect::*;
+    own == other
+        || matches!(
+            (own, other),
+            (Existence, _) | (Bytes, Ranges | Diff | Listing) | (Ranges, Diff)
+        )
 }
 
 fn writes_in(played: &[Played]) -> impl Iterator<Item = &Played> {
@@ -85,10 +96,10 @@ fn is_plain_creation(played: &Played) -> bool {
 }
 
 impl Cast {
-    fn new(heeds_kinds: bool) -> Self {
+    fn new(is_strict: bool) -> Self {
         Self {
             pairs: Vec::new(),
-            heeds_kinds,
+            is_strict,
         }
     }
 
@@ -126,10 +137,10 @@ impl Cast {
     }
 
     fn with(mut self, own: Place, theirs: Place) -> Option<Self> {
-        let is_alike = (own.age == Age::Current) == (theirs.age == Age::Current)
-            && (own.blob.kind == theirs.blob.kind || !self.heeds_kinds);
         let agrees = |(a, b): &(Blob, Blob)| (*a == own.blob) == (*b == theirs.blob);
-        let fits = is_alike && self.pairs.iter().all(agrees);
+        let is_same = own.blob.kind == theirs.blob.kind && self.pairs.iter().all(agrees);
+        let fits = (own.age == Age::Current) == (theirs.age == Age::Current)
+            && (is_same || !self.is_strict);
         self.pairs.push((own.blob, theirs.blob));
         fits.then_some(self)
     }

@@ -2,6 +2,7 @@
 
 use std::convert::identity;
 
+use super::exploring::assert_nothing_found;
 use super::run::{assert_green, default_cases, run_with};
 use crate::builtin::Options;
 use crate::endpoint::config::Config;
@@ -58,6 +59,7 @@ fn assert_green_on(
     lack: &str,
 ) {
     let server = loopback::start(&options).unwrap();
+    assert_nothing_found(credentials(loopback::config(&server)));
     let results = run_with(credentials(loopback::config(&server)), &default_cases(""));
     assert_green(&results);
     let (passed, skipped): (Vec<_>, Vec<_>) =

@@ -9,6 +9,7 @@ mod degenerate;
 mod everyday;
 mod evidence;
 mod exceptions;
+mod exploring;
 mod generated;
 mod imports;
 mod layer;

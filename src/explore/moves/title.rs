@@ -3,14 +3,14 @@
 use super::{Age, Aspect, Extra, Move, Place, Verb, Write};
 use crate::protocol::operation::operation_name;
 
-/// What should hold, and after which writes. `is_refused` says that of each move.
+/// What should hold, and after which writes. Each move comes with whether the model refuses it.
 pub fn of(moves: &[(&Move, bool)]) -> String {
     let Some(((last, is_refused), earlier)) = moves.split_last() else {
         return String::new();
     };
     let claim = match (last, is_refused) {
-        (Move::Write(write), false) => format!("{} succeeds", request(write)),
-        (Move::Write(write), true) => format!("{} is refused", request(write)),
+        (Move::Write(write), false) => format!("{} succeeds, as in the model,", request(write)),
+        (Move::Write(write), true) => format!("{} is refused, as in the model,", request(write)),
         (Move::Look(aspect, place), _) => claim(*aspect, *place, *is_refused),
     };
     let writes = earlier.iter().filter_map(|(one, is_refused)| {
@@ -18,29 +18,26 @@ pub fn of(moves: &[(&Move, bool)]) -> String {
         Some(format!("{refused}{}", request(one.as_write()?)))
     });
     match Vec::from_iter(writes).join("; ") {
-        writes if writes.is_empty() => claim[..1].to_uppercase() + &claim[1..],
-        writes => format!(
-            "{}{} after: {writes}",
-            claim[..1].to_uppercase(),
-            &claim[1..]
-        ),
+        writes if writes.is_empty() => format!("{claim} in an empty container"),
+        writes => format!("{claim} after {writes}"),
     }
 }
 
 fn claim(aspect: Aspect, place: Place, is_refused: bool) -> String {
     let place = name(place);
-    let what = match (aspect, is_refused) {
-        (Aspect::Existence, false) => return format!("a read finds {place}"),
-        (Aspect::Diff, true) => return format!("a page diff of {place} is refused"),
-        (_, true) => return format!("a read does not find {place}"),
-        (Aspect::Listing, _) => return "the listing is right".into(),
-        (Aspect::Lease, _) => return format!("the lease state of {place} is right"),
-        (Aspect::Diff, _) => return format!("the page diff of {place} is right"),
-        (Aspect::Metadata, _) => return format!("the metadata of {place} is right"),
-        (Aspect::Ranges, _) => "page ranges",
-        (Aspect::Bytes | Aspect::Properties | Aspect::Tags | Aspect::Blocks, _) => aspect.word(),
+    let (what, verb) = match (aspect, is_refused) {
+        (Aspect::Existence, false) => return format!("A read finds {place}, as in the model,"),
+        (Aspect::Diff, true) => {
+            return format!("A page diff of {place} is refused, as in the model,");
+        }
+        (_, true) => return format!("A read does not find {place}, as in the model,"),
+        (Aspect::Listing, _) => return "The listing matches the model".into(),
+        (Aspect::Lease | Aspect::Metadata, _) => (aspect.word(), "matches"),
+        (Aspect::Diff, _) => ("page diff", "matches"),
+        (Aspect::Ranges, _) => ("page ranges", "match"),
+        _ => (aspect.word(), "match"),
     };
-    format!("the {what} of {place} are right")
+    format!("The {what} of {place} {verb} the model")
 }
 
 fn name(Place { blob, age }: Place) -> String {

@@ -23,7 +23,7 @@ impl Title<'_> {
         let text = match self.theory {
             Theory::Unfinished => "The run stopped before these cases finished".into(),
             Theory::Unjudged { reason } => format!("No verdict: {reason}"),
-            Theory::Sequence { .. } => format!("Unlike the model: {}", self.example.case.title),
+            Theory::Sequence { .. } => format!("Should hold: {}", self.example.case.title),
             Theory::Missing { operation, .. } if self.example.kind == Kind::NotImplemented => {
                 format!("{operation} is not implemented")
             }
