@@ -1,9 +1,10 @@
 //! The recorded exchanges with real Azure.
 //!
-//! `BLOBSPEC_RECORDINGS` is the path of `exchanges.jsonl.gz`, which is not part of the project.
+//! `BLOBSPEC_RECORDINGS` lists their files, which are not part of the project.
 
 use std::fs::File;
 use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
@@ -14,6 +15,7 @@ use crate::suite::spec::operation_id;
 #[derive(Deserialize)]
 pub struct Recorded {
     pub repo: String,
+    pub commit: String,
     pub path: String,
     /// Its place in its test.
     pub seq: u32,
@@ -27,11 +29,27 @@ pub struct Recorded {
     pub response_body: Option<String>,
 }
 
+impl Recorded {
+    /// Tells its test from all others. Some tests were recorded again at a later commit.
+    pub fn test(&self) -> [&str; 3] {
+        [&self.repo, &self.path, &self.commit]
+    }
+}
+
+/// The paths that an environment variable lists, as `PATH` does.
+pub fn paths_in(variable: &str) -> Vec<PathBuf> {
+    let list = std::env::var_os(variable);
+    let list = list.unwrap_or_else(|| panic!("set {variable}, as docs/development.md describes"));
+    std::env::split_paths(&list).collect()
+}
+
 /// Each test's exchanges are together, and in order.
 pub static RECORDED: LazyLock<Vec<Recorded>> = LazyLock::new(|| {
-    let path = std::env::var("BLOBSPEC_RECORDINGS")
-        .expect("set BLOBSPEC_RECORDINGS to the path of exchanges.jsonl.gz");
-    let lines = BufReader::new(flate2::read::GzDecoder::new(File::open(path).unwrap())).lines();
+    let lines = paths_in("BLOBSPEC_RECORDINGS")
+        .into_iter()
+        .flat_map(|path| {
+            BufReader::new(flate2::read::GzDecoder::new(File::open(path).unwrap())).lines()
+        });
     let rows = lines.map(|line| serde_json::from_str::<Recorded>(&line.unwrap()).unwrap());
     let mut rows: Vec<_> = rows
         .map(|row| Recorded {
@@ -39,6 +57,6 @@ pub static RECORDED: LazyLock<Vec<Recorded>> = LazyLock::new(|| {
             ..row
         })
         .collect();
-    rows.sort_by(|a, b| (&a.repo, &a.path, a.seq).cmp(&(&b.repo, &b.path, b.seq)));
+    rows.sort_by(|a, b| (a.test(), a.seq).cmp(&(b.test(), b.seq)));
     rows
 });

@@ -1,12 +1,13 @@
 //! Imports whole recorded tests of Microsoft's SDKs, and runs them on the built-in endpoint.
 //!
-//! `BLOBSPEC_RECORDED_TESTS` is their folder. Neither they nor their cases are part of the project.
+//! `BLOBSPEC_RECORDED_TESTS` lists their folders. Neither they nor their cases are part of the project.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use super::exceptions::Exceptions;
 use super::manual::figures::{assert_figures, assert_figures_within, number, share};
+use super::recorded::paths_in;
 use super::run::{in_parallel, run_alone, transparent};
 use crate::import::{Fate, Importer};
 use crate::report::model::{CaseResult, Outcome};
@@ -36,11 +37,9 @@ fn ending(result: &CaseResult) -> String {
 #[test]
 #[ignore = "needs the recordings"]
 fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
-    let recordings = std::env::var("BLOBSPEC_RECORDED_TESTS")
-        .expect("set BLOBSPEC_RECORDED_TESTS to the folder of the recorded tests");
     let out = tempfile::tempdir().unwrap();
     let (mut found, mut left_out) = (0, BTreeMap::<_, usize>::new());
-    let count = |path: &Path, fate| {
+    let mut count = |path: &Path, fate| {
         found += 1;
         match fate {
             Fate::Imported { .. } | Fate::Edited { .. } => {}
@@ -49,10 +48,10 @@ fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
         }
         Ok(())
     };
-    Importer::new(out.path())
-        .unwrap()
-        .import(recordings.as_ref(), count)
-        .unwrap();
+    let mut importer = Importer::new(out.path()).unwrap();
+    for folder in paths_in("BLOBSPEC_RECORDED_TESTS") {
+        importer.import(&folder, &mut count).unwrap();
+    }
     let suite =
         Suite::load(&[out.path().to_owned()]).unwrap_or_else(|problems| panic!("{problems}"));
     println!(
