@@ -11,7 +11,7 @@ use uuid::Uuid;
 
 use super::rules::admission;
 use super::store::{Account, Clock, Meter, RETENTION_DAYS};
-use super::wire::{Answer, Call, Code, Context, Error, Result, version_of};
+use super::wire::{Answer, Call, Code, Context, Result, Stage, version_of};
 use super::{Options, auth, batch, operations, structured};
 use crate::protocol::encoding::Query;
 use crate::protocol::operation::Operation;
@@ -148,7 +148,9 @@ impl Model {
         drop(state);
 
         let request_id = Uuid::new_v4().to_string();
-        let names_version = !outcome.as_ref().is_err_and(precedes_versioning);
+        let names_version = !outcome
+            .as_ref()
+            .is_err_and(|error| error.stage != Stage::Serving);
         let mut response = outcome
             .unwrap_or_else(|error| error.into_answer(&request_id, &now.iso_ticks()))
             .identified(request_id, &head.headers)
@@ -174,12 +176,4 @@ impl fmt::Debug for Model {
             .field("options", &self.options)
             .finish_non_exhaustive()
     }
-}
-
-/// Azure sends these refusals without `x-ms-version`.
-fn precedes_versioning(error: &Error) -> bool {
-    matches!(
-        (error.code, error.status),
-        (Code::AuthenticationFailed | Code::InvalidUri, _) | (Code::InvalidAuthenticationInfo, 400)
-    )
 }

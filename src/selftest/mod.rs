@@ -16,6 +16,7 @@ mod manual;
 mod message;
 mod missing_features;
 mod mutation;
+mod names;
 mod order;
 mod recorded;
 mod recordings;

@@ -20,6 +20,7 @@ pub struct Recorded {
     /// Its place in its test.
     pub seq: u32,
     pub operation: String,
+    pub method: String,
     pub url: String,
     pub request_headers: Headers,
     pub request_body_len: Option<u64>,

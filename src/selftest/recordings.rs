@@ -4,25 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::exceptions::Exceptions;
 use super::manual::figures::{assert_figures, number};
-use super::message::family;
 use super::recorded::{RECORDED, Recorded};
 use super::run::{SUITE, TRAFFIC, own_exchanges};
-use crate::protocol::version::ApiVersion;
-use crate::report::model::{Headers, RecordedResponse};
+use crate::report::model::RecordedResponse;
 use crate::suite::case::Case;
 use crate::suite::case::step::{Action, walk};
 use crate::suite::spec::Citation;
-
-/// Recorders and HTTP stacks add or drop these, and Azure only echoes the last.
-const NOT_THE_OPERATIONS: [&str; 7] = [
-    "content-length",
-    "transfer-encoding",
-    "connection",
-    "server",
-    "vary",
-    "x-ms-meta-*",
-    "x-ms-client-request-id",
-];
 
 impl Recorded {
     fn shows(&self, cited: &Citation) -> bool {
@@ -163,65 +150,4 @@ fn no_passing_answer_pairs_a_code_with_a_status_that_azure_never_did() {
         "tests/recordings/unrecorded-statuses.yaml",
         &contradictions.collect(),
     );
-}
-
-fn names(headers: &Headers) -> BTreeSet<&str> {
-    headers
-        .keys()
-        .map(|name| family(name))
-        .filter(|name| !NOT_THE_OPERATIONS.contains(name))
-        .collect()
-}
-
-#[test]
-#[ignore = "needs the recordings"]
-fn the_built_in_endpoints_success_headers_are_azures() {
-    let is_recent = |headers: &Headers| {
-        headers
-            .get("x-ms-version")
-            .is_some_and(|version| version.as_str() >= "2019-12-12")
-    };
-    let mut wrong = BTreeSet::new();
-    for operation in SUITE.specs.keys() {
-        let recorded = || {
-            RECORDED
-                .iter()
-                .filter(|row| row.operation == *operation && row.status < 300)
-                .map(|row| &row.response_headers)
-        };
-        let ever: BTreeSet<&str> = recorded().flat_map(names).collect();
-        let always = recorded()
-            .filter(|headers| is_recent(headers))
-            .map(names)
-            .reduce(|a, b| &a & &b)
-            .unwrap_or_default();
-        if ever.is_empty() {
-            wrong.insert(format!("{operation}/no-success-recorded"));
-            continue;
-        }
-        for (_, response) in
-            own_responses().filter(|(own, response)| own == operation && response.status < 300)
-        {
-            let version = response
-                .headers
-                .get("x-ms-version")
-                .and_then(|version| version.parse().ok());
-            // No recording is as new as these.
-            if version > Some(ApiVersion::DEFAULT) {
-                continue;
-            }
-            let sent = names(&response.headers);
-            wrong.extend(
-                sent.difference(&ever)
-                    .map(|name| format!("{operation}/adds-{name}")),
-            );
-            wrong.extend(
-                always
-                    .difference(&sent)
-                    .filter(|_| is_recent(&response.headers))
-                    .map(|name| format!("{operation}/lacks-{name}")),
-            );
-        }
-    }
-    assert_listed("tests/recordings/headers.yaml", &wrong);
 }

@@ -4,11 +4,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
+use std::sync::LazyLock;
 
 use super::exceptions::Exceptions;
 use super::manual::figures::{assert_figures, assert_figures_within, number, share};
 use super::recorded::paths_in;
 use super::run::{in_parallel, run_alone, transparent};
+use crate::import::reason::Reason;
 use crate::import::{Fate, Importer};
 use crate::report::model::{CaseResult, Outcome};
 use crate::suite::Suite;
@@ -34,9 +36,13 @@ fn ending(result: &CaseResult) -> String {
     )
 }
 
-#[test]
-#[ignore = "needs the recordings"]
-fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
+pub struct Imported {
+    pub suite: Suite,
+    found: usize,
+    left_out: BTreeMap<Reason, usize>,
+}
+
+pub static IMPORTED: LazyLock<Imported> = LazyLock::new(|| {
     let out = tempfile::tempdir().unwrap();
     let (mut found, mut left_out) = (0, BTreeMap::<_, usize>::new());
     let mut count = |path: &Path, fate| {
@@ -54,6 +60,21 @@ fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
     }
     let suite =
         Suite::load(&[out.path().to_owned()]).unwrap_or_else(|problems| panic!("{problems}"));
+    Imported {
+        suite,
+        found,
+        left_out,
+    }
+});
+
+#[test]
+#[ignore = "needs the recordings"]
+fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
+    let Imported {
+        suite,
+        found,
+        left_out,
+    } = &*IMPORTED;
     println!(
         "{} of {found} recorded tests are imported",
         suite.cases.len()
@@ -101,9 +122,9 @@ fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
         100 * suite.cases.len() >= 80 * found,
         "under 80% are imported"
     );
-    assert!(100 * passed >= 97 * judged.len(), "under 97% pass");
+    assert!(100 * passed >= 99 * judged.len(), "under 99% pass");
     assert_figures(&[
-        ("replay-found", number(found)),
+        ("replay-found", number(*found)),
         ("replay-imported", number(suite.cases.len())),
     ]);
     assert_figures_within(2, &[("replay-passed", share(passed, judged.len()))]);

@@ -75,7 +75,11 @@ pub fn run_with(config: Config, cases: &[&Case]) -> Vec<CaseResult> {
 
 /// Runs one case on an endpoint of its own. Also says whether the layer fired.
 pub fn run_alone(layer: &Layer, case: &Case) -> (CaseResult, bool) {
-    let (server, memory) = layer::serve(&loopback::options_for(case), layer.clone());
+    run_alone_on(&loopback::options_for(case), layer, case)
+}
+
+pub fn run_alone_on(options: &Options, layer: &Layer, case: &Case) -> (CaseResult, bool) {
+    let (server, memory) = layer::serve(options, layer.clone());
     // A case for older versions only runs at the newest of them that it names.
     let version = match case.needs.before {
         Some(before) if before <= ApiVersion::DEFAULT => {

@@ -10,7 +10,7 @@ pub use delegation::delegation_key;
 
 use super::BEARER_TOKEN;
 use super::store::{Account, PublicAccess};
-use super::wire::{Call, Code, Error, Result};
+use super::wire::{Call, Code, Error, Result, Stage};
 use crate::protocol::account::{EMULATOR_ACCOUNT, SigningKey};
 use crate::protocol::operation::Operation;
 use crate::protocol::shared_key;
@@ -39,7 +39,7 @@ pub fn authorize(account: &Account, call: &Call, head: &Parts) -> Result<()> {
     }
     let is_bearer = !is_signed && authorization.is_some_and(|text| text.starts_with("Bearer "));
     if call.operation == Operation::GetUserDelegationKey && !is_bearer {
-        return Err(failed("Only a bearer token can get a user delegation key."));
+        return Err(failed("Only a bearer token can get a user delegation key.").at(Stage::Serving));
     }
     Ok(())
 }
@@ -128,7 +128,9 @@ fn challenge(code: Code) -> Error {
         "Bearer authorization_uri=https://login.microsoftonline.com/{TENANT_ID}/oauth2/authorize \
          resource_id=https://storage.azure.com"
     );
-    code.with_status(401).header("www-authenticate", challenge)
+    code.with_status(401)
+        .at(Stage::Serving)
+        .header("www-authenticate", challenge)
 }
 
 fn failed(detail: impl ToString) -> Error {

@@ -49,7 +49,11 @@ fn put_block_blob(account: &mut Account, call: &Call) -> Result<Answer> {
     let hash = checksums[0].1.as_str();
     // With no Content-MD5, the MD5 that is to be stored is checked in its place.
     if call.header("content-md5").is_none() {
-        integrity::compare_md5(integrity::md5_header(call, "x-ms-blob-content-md5")?, hash)?;
+        integrity::compare_md5(
+            call,
+            integrity::md5_header(call, "x-ms-blob-content-md5")?,
+            hash,
+        )?;
     }
     let keeps_hash = call.since(2012, 2, 12) || call.header("content-md5").is_some();
     let hash = keeps_hash.then_some(("content-md5", hash));
@@ -69,7 +73,7 @@ pub fn put_from_url(account: &mut Account, call: &Call) -> Result<Answer> {
     let (bytes, checksum) = source.read(call, MAX_FROM_URL_BYTES)?;
     let checksums = integrity::receipt(call, checksum, &bytes);
     let hash = md5([&bytes]);
-    integrity::compare_md5(integrity::md5_header(call, "content-md5")?, &hash)?;
+    integrity::compare_md5(call, integrity::md5_header(call, "content-md5")?, &hash)?;
     let inherited = source.blob.properties.iter().filter(|_| copies_properties);
     let inherited = inherited.chain([("content-md5", hash.as_str())]);
     let mut blob = new_blob(

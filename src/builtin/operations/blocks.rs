@@ -67,8 +67,8 @@ fn max_block_bytes(call: &Call) -> u64 {
 
 pub fn commit(account: &mut Account, call: &Call) -> Result<Answer> {
     let mut checksum = integrity::check_body(call)?;
-    // Unlike other writes, this one was recorded answering an MD5 with a CRC64.
-    if call.since(2019, 2, 2) {
+    // At this version alone, Azure was recorded answering an MD5 with a CRC64.
+    if call.since(2019, 2, 2) && !call.since(2019, 7, 7) {
         checksum = ("x-ms-content-crc64", crc64([&call.body]));
     }
     let list = Element::parse(&call.body).ok();

@@ -41,13 +41,21 @@ pub fn require_unused(account: &Account, call: &Call) -> Result<()> {
 }
 
 pub fn require_not_reserved(account: &Account, call: &Call) -> Result<()> {
-    match account.reserved_names.get(&call.address.container) {
-        Some(until) if call.now().time < *until => Err(Code::ContainerBeingDeleted.into()),
-        _ => Ok(()),
+    match is_being_deleted(account, call) {
+        true => Err(Code::ContainerBeingDeleted.into()),
+        false => Ok(()),
     }
 }
 
+fn is_being_deleted(account: &Account, call: &Call) -> bool {
+    let until = account.reserved_names.get(&call.address.container);
+    until.is_some_and(|until| call.now().time < *until)
+}
+
 pub fn delete(account: &mut Account, call: &Call) -> Result<Answer> {
+    if is_being_deleted(account, call) {
+        return Ok(Answer::new(202));
+    }
     let container = account.container(&call.address)?;
     container.lease.check_write(call)?;
     conditions::check_container(call, container.modified)?;

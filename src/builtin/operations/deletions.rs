@@ -40,12 +40,11 @@ pub fn delete(account: &mut Account, call: &Call) -> Result<Answer> {
     deleted(account, call, !call.context.options.soft_delete)
 }
 
-/// Only the status of these refusals is documented.
 fn delete_permanently(account: &mut Account, call: &Call) -> Result<Answer> {
     let is_allowed = account.service.allows_permanent_delete;
     let retained = &mut account.entry_mut(&call.address)?.retained;
     let removed = match call.address.generation()? {
-        _ if !is_allowed => return Err(Code::FeatureNotEnabled.with_status(409)),
+        _ if !is_allowed => return Err(Code::PermanentDeleteIsOff.into()),
         Generation::Snapshot(id) => retained.snapshots.remove(&id),
         Generation::Version(id) => retained.versions.remove(&id),
         Generation::Current => None,

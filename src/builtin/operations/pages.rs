@@ -85,9 +85,13 @@ fn update(account: &Account, call: &Call, length: u64) -> Result<(Bytes, Vec<Che
 }
 
 fn check_sequence_number(call: &Call, actual: u64) -> Result<()> {
-    let at_most = call.number("x-ms-if-sequence-number-le")?;
-    let below = call.number("x-ms-if-sequence-number-lt")?;
-    let exactly = call.number("x-ms-if-sequence-number-eq")?;
+    let bound = |name| match call.parsed(name, |text| text.parse::<i64>().ok())? {
+        Some(..0) if call.since(2019, 12, 12) => Err(Code::InvalidInput.into()),
+        _ => call.number(name),
+    };
+    let at_most = bound("x-ms-if-sequence-number-le")?;
+    let below = bound("x-ms-if-sequence-number-lt")?;
+    let exactly = bound("x-ms-if-sequence-number-eq")?;
     let holds = at_most.is_none_or(|bound| actual <= bound)
         && below.is_none_or(|bound| actual < bound)
         && exactly.is_none_or(|number| actual == number);
@@ -98,7 +102,7 @@ fn check_sequence_number(call: &Call, actual: u64) -> Result<()> {
 }
 
 pub fn ranges(account: &Account, call: &Call) -> Result<Answer> {
-    let (address, range) = (&call.address, call.range()?);
+    let (address, range) = (&call.address, call.range());
     let is_paged = call.since(2020, 10, 2)
         && (address
             .query
@@ -182,8 +186,7 @@ fn previous_snapshot_id(call: &Call) -> Result<Option<String>> {
             earlier.container == call.address.container && earlier.blob == call.address.blob;
         earlier.time_id("snapshot").ok()?.filter(|_| is_same)
     };
-    // `Call::invalid` would repeat a signature in the response.
     named()
         .map(Some)
-        .ok_or_else(|| Code::InvalidHeaderValue.in_header(HEADER))
+        .ok_or_else(|| source::invalid_url(call, HEADER))
 }

@@ -25,7 +25,8 @@ const OVERRIDES: [(&str, &str); 5] = [
 ];
 
 pub fn blob(account: &Account, call: &Call) -> Result<Answer> {
-    let range = range(call)?;
+    let range = call.range();
+    let range = range.filter(|range| range.last.is_some() || call.since(2011, 8, 18));
     let hash_header = range_hash_header(call)?;
     let blob = decrypted(account, call)?;
     let is_snapshot = matches!(call.address.generation()?, Generation::Snapshot(_));
@@ -59,6 +60,9 @@ pub fn blob(account: &Account, call: &Call) -> Result<Answer> {
 }
 
 pub fn properties(account: &mut Account, call: &Call) -> Result<Answer> {
+    if is_soft_deleted(account, call) {
+        return Err(Error::from(Code::BlobNotFound).header("x-ms-is-soft-deleted", true));
+    }
     let blob = decrypted(account, call)?;
     let answer = described(200, account, call, blob)?
         .headers(Description::new(call).incremental_copy(blob).headers())
@@ -67,6 +71,16 @@ pub fn properties(account: &mut Account, call: &Call) -> Result<Answer> {
         copies::mark_seen(account, id);
     }
     Ok(answer)
+}
+
+/// Azure says so only of a snapshot or a version.
+fn is_soft_deleted(account: &Account, call: &Call) -> bool {
+    match (account.entry(&call.address), call.address.generation()) {
+        _ if !call.since(2020, 2, 10) => false,
+        (Ok(entry), Ok(Generation::Snapshot(id))) => entry.retained.snapshots.contains_key(&id),
+        (Ok(entry), Ok(Generation::Version(id))) => entry.retained.versions.contains_key(&id),
+        _ => false,
+    }
 }
 
 pub fn metadata(account: &Account, call: &Call) -> Result<Answer> {
@@ -88,15 +102,6 @@ fn decrypted<'a>(account: &'a Account, call: &Call) -> Result<&'a Blob> {
     Ok(blob)
 }
 
-/// HTTP has a server ignore a `Range` that it cannot read.
-fn range(call: &Call) -> Result<Option<ByteRange>> {
-    match call.range() {
-        Err(_) if call.range_header() == "range" => Ok(None),
-        Ok(Some(ByteRange { last: None, .. })) if !call.since(2011, 8, 18) => Ok(None),
-        range => range,
-    }
-}
-
 fn range_hash_header(call: &Call) -> Result<Option<&'static str>> {
     match (call.flag(RANGE_MD5)?, call.flag(RANGE_CRC64)?) {
         (Some(true), Some(true)) => Err(Code::BothCrc64AndMd5RangeHeaderPresent.into()),
@@ -114,6 +119,9 @@ fn described(status: u16, account: &Account, call: &Call, blob: &Blob) -> Result
     }
     if call.operation == Operation::GetBlobProperties || call.since(2026, 10, 6) {
         description = description.tier(blob);
+    }
+    if call.context.options.kind.is_hierarchical() && call.since(2020, 6, 12) {
+        description = description.permissions(blob);
     }
     // Content-MD5 is for the bytes that are sent, so a part has the blob's under another name.
     let headers = description.protection(blob).headers();

@@ -25,7 +25,8 @@ const WEBSITE_DOCUMENTS: [&str; 3] = [
 
 pub fn set_properties(account: &mut Account, call: &Call) -> Result<Answer> {
     let root = Element::parse(&call.body).map_err(invalid)?;
-    if root.name != ROOT || root.children.is_empty() {
+    // Azure refuses `<Root />`, though it takes `<Root></Root>`.
+    if root.name != ROOT || call.body.trim_ascii_end().ends_with(b"/>") {
         return Err(invalid(format!("The body must be {ROOT} with a setting.")));
     }
     let mut settings = account.service.clone();

@@ -25,7 +25,11 @@ pub fn properties(account: &mut Account, call: &Call) -> Result<Answer> {
         }
         blob.content.resize(call.context, size);
     }
-    if page_header.is_none() || !content_properties.is_empty() {
+    if page_header.is_none()
+        || content_properties
+            .iter()
+            .any(|(_, value)| !value.is_empty())
+    {
         blob.properties = Fields::new(call.context.meter, content_properties);
     }
     blob.sequence_number = sequence_number;
@@ -73,6 +77,10 @@ pub fn tags(account: &mut Account, call: &Call) -> Result<Answer> {
 }
 
 pub fn tier(account: &mut Account, call: &Call) -> Result<Answer> {
+    let is_current = match call.address.generation()? {
+        Generation::Version(id) => account.entry(&call.address)?.is_current(&id),
+        generation => generation == Generation::Current,
+    };
     let blob = target::writable(account, call)?;
     let wanted = tiers::for_new_blob(call, blob.kind, blob.content.size())?
         .ok_or_else(|| Code::MissingRequiredHeader.in_header(tiers::HEADER))?;
@@ -91,8 +99,9 @@ pub fn tier(account: &mut Account, call: &Call) -> Result<Answer> {
             }
         }
         _ if blob.is_archived() && wanted.name != Tier::ARCHIVE => {
-            if matches!(call.address.generation()?, Generation::Snapshot(_)) {
-                return Err(Code::BlobArchived.because("A snapshot cannot be rehydrated."));
+            if !is_current {
+                let reason = "A snapshot or an earlier version cannot be rehydrated.";
+                return Err(Code::BlobOperationNotSupported.because(reason));
             }
             (202, tiers::rehydrating(call, wanted)?)
         }

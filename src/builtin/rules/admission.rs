@@ -1,7 +1,7 @@
 //! What is refused before any blob is looked at.
 
 use crate::builtin::store::BlobType;
-use crate::builtin::wire::{Address, Call, Code, Generation, Result};
+use crate::builtin::wire::{Address, Call, Code, Error, Generation, Result};
 use crate::protocol::container_name;
 use crate::protocol::operation::Level;
 use crate::protocol::operation::Operation::*;
@@ -16,6 +16,11 @@ pub fn check(call: &Call, is_put: bool) -> Result<()> {
         return Err(Code::MissingContentLengthHeader.into());
     }
     check_version(call)?;
+    // A preflight is about the account's rules, whatever its URL names.
+    if call.operation == PreflightBlobRequest {
+        return Ok(());
+    }
+    call.address.check_snapshot_id()?;
     check_names(&call.address, call.context.options.kind)?;
     let seconds = |text: &str| text.parse::<u32>().ok();
     call.address.parameter("timeout", seconds)?;
@@ -65,7 +70,9 @@ fn check_names(address: &Address, kind: Profile) -> Result<()> {
         return Err(Code::InvalidResourceName.into());
     }
     match blob.chars().any(char::is_control) {
-        true => Err(Code::InvalidUri.into()),
+        true => {
+            Err(Error::from(Code::InvalidUri).detail("UriPath", format!("/{container}/{blob}")))
+        }
         false => Ok(()),
     }
 }

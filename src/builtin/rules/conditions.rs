@@ -85,11 +85,14 @@ pub fn check_container(call: &Call, modified: Stamp) -> Result<()> {
 
 /// Azure reads the source of a From URL operation over HTTP, and passes on even a 304.
 pub fn check_source(call: &Call, modified: Stamp) -> Result<()> {
-    let Some(unmet) = Conditions::parse(call, "x-ms-source-")?.unmet(Some(modified)) else {
+    let conditions = Conditions::parse(call, "x-ms-source-")?;
+    let Some(unmet) = conditions.unmet(Some(modified)) else {
         return Ok(());
     };
+    let is_malformed = !conditions.matches.iter().all(|etag| etag.starts_with("0x"));
     Err(match (call.operation, unmet) {
-        (CopyBlob, _) | (CopyBlobFromUrl | PutBlobFromUrl | PutBlockFromUrl, Unmet::Match) => {
+        (CopyBlob, _) => Code::SourceConditionNotMet.into(),
+        (CopyBlobFromUrl | PutBlobFromUrl | PutBlockFromUrl, Unmet::Match) if is_malformed => {
             Code::SourceConditionNotMet.into()
         }
         (_, Unmet::Match | Unmet::UnmodifiedSince) => {

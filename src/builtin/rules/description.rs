@@ -19,7 +19,8 @@ pub struct Description<'a> {
 struct Property {
     header: &'static str,
     element: &'static str,
-    value: String,
+    /// One that is not set has no header, and an empty element.
+    value: Option<String>,
 }
 
 impl<'a> Description<'a> {
@@ -30,15 +31,18 @@ impl<'a> Description<'a> {
 
     pub fn headers(self) -> impl Iterator<Item = (&'static str, String)> + use<> {
         let properties = self.properties.into_iter();
-        let shown = properties.filter(|p| !p.header.is_empty() && !p.value.is_empty());
-        shown.map(|property| (property.header, property.value))
+        let shown = properties.filter(|property| !property.header.is_empty());
+        shown.filter_map(|property| Some((property.header, property.value?)))
     }
 
     pub fn write(&self, xml: &mut Xml) {
         let is_known = |property: &&Property| has_header(self.call.version, property.header);
         for property in self.properties.iter().filter(is_known) {
             if !property.element.is_empty() {
-                xml.text(property.element, &property.value);
+                xml.text(
+                    property.element,
+                    property.value.as_deref().unwrap_or_default(),
+                );
             }
         }
     }
@@ -82,8 +86,6 @@ impl<'a> Description<'a> {
     }
 
     pub fn content(self, blob: &Blob) -> Self {
-        let property = |name| blob.properties.get(name).unwrap_or_default();
-        let content = |this: Self, header, element| this.add(header, element, property(header));
         let this = self
             .add("x-ms-creation-time", "Creation-Time", blob.created.http())
             .add("last-modified", "Last-Modified", blob.modified.time.http())
@@ -105,7 +107,11 @@ impl<'a> Description<'a> {
         ]
         .into_iter()
         .fold(this, |this, (header, element)| {
-            content(this, header, element)
+            this.push(
+                header,
+                element,
+                blob.properties.get(header).map(str::to_owned),
+            )
         });
         let sequence_number = "x-ms-blob-sequence-number";
         let blocks = (blob.kind == BlobType::Append).then(|| blob.content.block_count());
@@ -133,12 +139,7 @@ impl<'a> Description<'a> {
 
     pub fn tier(self, blob: &Blob) -> Self {
         let Some(tier) = &blob.tier else {
-            let inferred = tiers::inferred(self.call.context.options.kind, blob);
-            return self.maybe(tiers::HEADER, "AccessTier", inferred).flag(
-                "x-ms-access-tier-inferred",
-                "AccessTierInferred",
-                inferred.is_some(),
-            );
+            return self.inferred_tier(blob.kind, blob.content.size());
         };
         let rehydration = tier.rehydration;
         let status = rehydration.map(|r| format!("rehydrate-pending-to-{}", r.to.to_lowercase()));
@@ -162,6 +163,15 @@ impl<'a> Description<'a> {
                 "SmartAccessTier",
                 (tier.name == tiers::SMART).then_some("Hot"),
             )
+    }
+
+    pub fn inferred_tier(self, kind: BlobType, size: u64) -> Self {
+        let inferred = tiers::inferred(self.call.context.options.kind, kind, size);
+        self.maybe(tiers::HEADER, "AccessTier", inferred).flag(
+            "x-ms-access-tier-inferred",
+            "AccessTierInferred",
+            inferred.is_some(),
+        )
     }
 
     pub fn lease(self, lease: Lease) -> Self {
@@ -281,20 +291,18 @@ impl<'a> Description<'a> {
             true => ("rwxr-x---", "user::rwx,group::r-x,other::---"),
             false => ("rw-r-----", "user::rw-,group::r--,other::---"),
         };
-        self.add("", "Owner", "$superuser")
-            .add("", "Group", "$superuser")
-            .add("", "Permissions", permissions)
+        self.add("x-ms-owner", "Owner", "$superuser")
+            .add("x-ms-group", "Group", "$superuser")
+            .add("x-ms-permissions", "Permissions", permissions)
             .add("", "Acl", acl)
     }
 
     /// An empty `header` or `element` leaves the property out of that form.
-    pub fn add(
-        mut self,
-        header: &'static str,
-        element: &'static str,
-        value: impl ToString,
-    ) -> Self {
-        let value = value.to_string();
+    pub fn add(self, header: &'static str, element: &'static str, value: impl ToString) -> Self {
+        self.push(header, element, Some(value.to_string()))
+    }
+
+    fn push(mut self, header: &'static str, element: &'static str, value: Option<String>) -> Self {
         self.properties.push(Property {
             header,
             element,

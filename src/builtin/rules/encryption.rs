@@ -45,7 +45,10 @@ impl Encryption {
     /// What the request asks for, or else its container.
     pub fn for_write(account: &Account, call: &Call) -> Result<Self> {
         let key = customer_key(call)?;
-        let scope = call.header(SCOPE).or(call.address.query.get("ses"));
+        let scope = match (call.header(SCOPE), call.address.query.get("ses")) {
+            (Some(named), Some(signed)) if named != signed => return Err(call.invalid(SCOPE)),
+            (named, signed) => named.or(signed),
+        };
         let asked = match (key, scope) {
             (Some(_), Some(_)) => return Err(call.invalid(SCOPE)),
             (None, Some(name)) => Some(Self::of_scope(name)),
@@ -61,7 +64,7 @@ impl Encryption {
             {
                 Err(Code::RequestForbiddenByContainerEncryptionPolicy.into())
             }
-            (Some(asked), _) => asked.ok_or_else(|| call.invalid(SCOPE)),
+            (Some(asked), _) => asked.ok_or(Code::EncryptionScopeNotAvailable.into()),
         }
     }
 

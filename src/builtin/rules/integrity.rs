@@ -31,12 +31,13 @@ pub fn md5_header<'a>(call: &Call<'a>, name: &str) -> Result<Option<&'a str>> {
     }
 }
 
-pub fn compare_md5(given: Option<&str>, actual: &str) -> Result<()> {
-    match given {
-        Some(given) if given != actual => Err(Error::from(Code::Md5Mismatch)
+pub fn compare_md5(call: &Call, given: Option<&str>, actual: &str) -> Result<()> {
+    match given.filter(|given| *given != actual) {
+        None => Ok(()),
+        Some(_) if copies_in_place(call) => Err(Code::Md5Mismatch.into()),
+        Some(given) => Err(Error::from(Code::Md5Mismatch)
             .detail("UserSpecifiedMd5", given)
             .detail("ServerCalculatedMd5", actual)),
-        _ => Ok(()),
     }
 }
 
@@ -46,25 +47,27 @@ fn check(call: &Call, md5_name: &str, crc64_name: &str, bytes: &[u8]) -> Result<
     if given_md5.is_some() && given_crc64.is_some() {
         return Err(Code::BothCrc64AndMd5HeaderPresent.into());
     }
-    if given_md5.is_some() || (given_crc64.is_none() && defaults_to_md5(call)) {
-        let actual = md5([bytes]);
-        compare_md5(given_md5, &actual)?;
-        return Ok(("content-md5", actual));
+    let actual_crc64 = crc64([bytes]);
+    if let Some(given) = given_crc64.filter(|given| *given != actual_crc64) {
+        return Err(Error::from(Code::Crc64Mismatch)
+            .detail("UserSpecifiedCrc", given)
+            .detail("ServerCalculatedCrc", actual_crc64));
     }
-    let actual = crc64([bytes]);
-    match given_crc64 {
-        Some(given) if given != actual => Err(Error::from(Code::Crc64Mismatch)
-            .detail("UserSpecifiedCrc64", given)
-            .detail("ServerCalculatedCrc64", actual)),
-        _ => Ok(("x-ms-content-crc64", actual)),
+    if given_md5.is_none() && !defaults_to_md5(call) {
+        return Ok(("x-ms-content-crc64", actual_crc64));
     }
+    let actual = md5([bytes]);
+    compare_md5(call, given_md5, &actual)?;
+    Ok(("content-md5", actual))
+}
+
+fn copies_in_place(call: &Call) -> bool {
+    matches!(call.operation, PutPageFromUrl | AppendBlockFromUrl)
 }
 
 fn defaults_to_md5(call: &Call) -> bool {
-    // Against their pages, Azure gave these two an MD5 in every recording of these versions.
-    let lags = matches!(call.operation, PutPageFromUrl | AppendBlockFromUrl)
-        && call.since(2019, 7, 7)
-        && !call.since(2022, 11, 2);
+    // Against their pages, Azure gave these two an MD5 in most recordings of these versions.
+    let lags = copies_in_place(call) && call.since(2019, 7, 7) && !call.since(2022, 11, 2);
     lags || !call.since(2019, 2, 2)
 }
 

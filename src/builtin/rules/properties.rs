@@ -50,7 +50,14 @@ pub fn content_properties<'a>(call: &Call<'a>) -> Result<Vec<(&'a str, &'a str)>
     let value = |(setter, name): (&str, &'static str)| {
         let is_standard = has_content && !matches!(name, "content-md5" | "content-disposition");
         let standard = call.header(name).filter(|_| is_standard);
-        Some((name, call.header(setter).or(standard)?))
+        // Of these, only the disposition is stored when it is empty.
+        let is_empty = name == "content-disposition" && call.headers.contains_key(setter);
+        Some((
+            name,
+            call.header(setter)
+                .or(standard)
+                .or(is_empty.then_some(""))?,
+        ))
     };
     Ok(CONTENT_PROPERTIES.into_iter().filter_map(value).collect())
 }

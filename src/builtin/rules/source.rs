@@ -130,8 +130,7 @@ pub fn payload(account: &Account, call: &Call, limit: u64) -> Result<(Bytes, Vec
 }
 
 fn locate(call: &Call, url: &str) -> Result<Address> {
-    // `Call::invalid` would repeat a signature in the response.
-    let malformed = || Code::InvalidHeaderValue.in_header(HEADER);
+    let malformed = || invalid_url(call, HEADER);
     let uri = url
         .parse::<Uri>()
         .ok()
@@ -183,6 +182,12 @@ fn find<'a>(account: &'a Account, call: &Call, read: &Call) -> Result<&'a Blob> 
     }
     blob.encryption.check_read(read)?;
     Ok(blob)
+}
+
+/// Like `Call::invalid`, but it does not repeat a signature in the response.
+pub fn invalid_url(call: &Call, header: &str) -> Error {
+    let url = without_signature(call.header(header).unwrap_or_default());
+    call.invalid(header).detail("HeaderValue", url)
 }
 
 fn without_signature(url: &str) -> String {

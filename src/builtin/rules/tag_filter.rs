@@ -8,8 +8,9 @@ use crate::builtin::wire::{Call, Code, Result};
 
 const MAX_LOGICAL_OPERATORS: usize = 10;
 const MAX_NESTING: usize = 32;
-const COMPARISONS: [(&str, &[Ordering]); 6] = [
+const COMPARISONS: [(&str, &[Ordering]); 7] = [
     ("<>", &[Less, Greater]),
+    ("!=", &[Less, Greater]),
     ("<=", &[Less, Equal]),
     (">=", &[Greater, Equal]),
     ("<", &[Less]),
@@ -176,6 +177,7 @@ mod tests {
         for (text, expected) in [
             ("a = '1'", Some(true)),
             ("a <> '1'", Some(false)),
+            ("a!='2'", Some(true)),
             ("\"b c\">='x' and a<'2'", Some(true)),
             ("a='1' OR a='2' AND a='3'", Some(true)),
             ("(a='1' OR a='2') AND a='3'", Some(false)),

@@ -1,6 +1,6 @@
 //! Access tiers: Hot to Archive for block blobs, and sizes for premium page blobs.
 
-use crate::builtin::store::{Blob, BlobType, Rehydration, Tier};
+use crate::builtin::store::{BlobType, Rehydration, Tier};
 use crate::builtin::wire::{Call, Code, Result};
 use crate::protocol::operation::Operation;
 use crate::protocol::profile::Profile;
@@ -76,9 +76,9 @@ pub fn rehydrating(call: &Call, to: Tier) -> Result<Tier> {
 }
 
 /// The tier of a blob that was never given one.
-pub fn inferred(account: Profile, blob: &Blob) -> Option<&'static str> {
-    let holds_blob = |(_, gib): &&(&str, u64)| blob.content.size() <= gib << 30;
-    match (account, blob.kind) {
+pub fn inferred(account: Profile, kind: BlobType, size: u64) -> Option<&'static str> {
+    let holds_blob = |(_, gib): &&(&str, u64)| size <= gib << 30;
+    match (account, kind) {
         (Profile::Premium, _) => Some(PREMIUM[SMALLEST_INFERRED..].iter().find(holds_blob)?.0),
         (_, BlobType::Block) if !account.is_premium_block() => Some("Hot"),
         _ => None,

@@ -7,7 +7,7 @@ use http::request::Parts;
 use http::{HeaderMap, Uri, header};
 use uuid::Uuid;
 
-use super::{Code, Error, Result, has_header};
+use super::{Code, Error, Result, Stage, has_header};
 use crate::builtin::Options;
 use crate::builtin::store::{Meter, Stamp};
 use crate::protocol::account::EMULATOR_ACCOUNT;
@@ -49,7 +49,7 @@ impl Address {
             }
             (None, _) => {
                 let hint = format!("The only account here is {EMULATOR_ACCOUNT}.");
-                return Err(Code::InvalidUri.because(hint));
+                return Err(Code::InvalidUri.because(hint).detail("UriPath", uri.path()));
             }
         };
         let (container, blob) = split_path(path);
@@ -102,6 +102,16 @@ impl Address {
     }
 
     pub fn invalid_parameter(&self, name: &str) -> Error {
+        self.bad_value(name).detail("Reason", "")
+    }
+
+    /// Azure reads this parameter along with the path, and refuses it more curtly than others.
+    pub fn check_snapshot_id(&self) -> Result<()> {
+        let id = self.time_id("snapshot").map(drop);
+        id.map_err(|_| self.bad_value("snapshot").at(Stage::Parsing))
+    }
+
+    fn bad_value(&self, name: &str) -> Error {
         let value = self.query.get(name).unwrap_or_default();
         Code::InvalidQueryParameterValue
             .in_parameter(name)
@@ -182,7 +192,10 @@ impl<'a> Call<'a> {
             (level, restype) => level == Level::Blob && restype == Some("container"),
         };
         let operation = operation.ok_or_else(|| match names_nothing {
-            true => Code::InvalidUri.into(),
+            true => Error::from(Code::InvalidUri).detail("UriPath", head.uri.path()),
+            false if address.level == Level::Account && address.query.get("comp").is_none() => {
+                address.invalid_parameter("comp").at(Stage::Identifying)
+            }
             false => Code::NotImplemented.because("The built-in endpoint lacks this operation."),
         })?;
         Ok(Self {
@@ -289,8 +302,9 @@ impl<'a> Call<'a> {
         }
     }
 
-    pub fn range(&self) -> Result<Option<ByteRange>> {
-        self.parsed(self.range_header(), ByteRange::parse_header)
+    /// The range of a read. One that cannot be read is ignored, as in HTTP.
+    pub fn range(&self) -> Option<ByteRange> {
+        ByteRange::parse_header(self.header(self.range_header())?)
     }
 
     pub fn require_empty_body(&self) -> Result<()> {

@@ -45,17 +45,20 @@ codes! {
     404: BlobNotFound CannotVerifyCopySource ContainerNotFound ResourceNotFound;
     409: BlobAlreadyExists BlobArchived BlobBeingRehydrated BlobCustomerSpecifiedEncryptionMismatch
         BlobDoesNotUseCustomerSpecifiedEncryption BlobImmutableDueToLegalHold
-        BlobImmutableDueToPolicy BlobIsSealed BlobOverwritten BlobSnapshotNotSoftDeleted
+        BlobImmutableDueToPolicy BlobIsSealed BlobOperationNotSupported
+        BlobOverwritten BlobSnapshotNotSoftDeleted
         BlobTierInadequateForContentLength BlobUsesCustomerSpecifiedEncryption
         BlockCountExceedsLimit CannotChangeToLowerTier ContainerAlreadyExists ContainerBeingDeleted
         ContainerImmutableStorageWithVersioningEnabled ContentLengthLargerThanTierLimit
-        CopyIdMismatch DirectoryIsNotEmpty FeatureVersionMismatch IncrementalCopyBlobMismatch
+        CopyIdMismatch DirectoryIsNotEmpty EncryptionScopeNotAvailable
+        FeatureVersionMismatch IncrementalCopyBlobMismatch
         IncrementalCopyOfEarlierVersionSnapshotNotAllowed IncrementalCopySourceMustBeSnapshot
         InvalidBlobType InvalidSourceBlobType InvalidSourceBlobUrl LeaseAlreadyPresent
         LeaseIdMismatchWithLeaseOperation LeaseIsBreakingAndCannotBeAcquired
         LeaseIsBreakingAndCannotBeChanged LeaseIsBrokenAndCannotBeRenewed
         LeaseNotPresentWithLeaseOperation NoPendingCopyOperation
         OperationNotAllowedOnIncrementalCopyBlob PathConflict PendingCopyOperation
+        PermanentDeleteIsOff
         PreviousSnapshotNotFound PublicAccessNotPermitted SequenceNumberIncrementTooLarge
         SnapshotCountExceeded SnapshotOperationRateExceeded SnapshotsPresent;
     411: MissingContentLengthHeader;
@@ -100,6 +103,17 @@ impl Code {
         Error::from(self).detail("QueryParameterName", name)
     }
 
+    /// The elements that its body always has, as Azure fills them when it has nothing to say.
+    fn details(self) -> &'static [(&'static str, &'static str)] {
+        match self {
+            Self::InvalidHeaderValue => &[("HeaderName", ""), ("HeaderValue", "")],
+            Self::InvalidXmlDocument => {
+                &[("LineNumber", "0"), ("LinePosition", "0"), ("Reason", "")]
+            }
+            _ => &[],
+        }
+    }
+
     /// `BlobNotFound` reads "Blob not found."
     fn as_sentence(self) -> String {
         let mut sentence = String::new();
@@ -113,10 +127,21 @@ impl Code {
     }
 }
 
+/// How far a request got before it was refused.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stage {
+    /// The answer has neither `x-ms-version` nor `x-ms-error-code`.
+    Parsing,
+    /// The answer has no `x-ms-version`.
+    Identifying,
+    Serving,
+}
+
 #[derive(Debug)]
 pub struct Error {
     pub code: Code,
     pub status: u16,
+    pub stage: Stage,
     message: Option<String>,
     details: Vec<(&'static str, String)>,
     headers: Vec<(&'static str, String)>,
@@ -124,11 +149,21 @@ pub struct Error {
 
 impl From<Code> for Error {
     fn from(code: Code) -> Self {
+        let details = code.details().iter();
         Self {
             code,
             status: code.usual_status(),
+            stage: match code {
+                Code::AuthenticationFailed
+                | Code::AuthorizationServiceMismatch
+                | Code::InvalidAuthenticationInfo
+                | Code::InvalidUri => Stage::Identifying,
+                _ => Stage::Serving,
+            },
             message: None,
-            details: Vec::new(),
+            details: details
+                .map(|(name, text)| (*name, text.to_string()))
+                .collect(),
             headers: Vec::new(),
         }
     }
@@ -141,9 +176,16 @@ impl Error {
             .detail("MaxLimit", limit)
     }
 
-    /// Adds an element to the body.
+    pub fn at(self, stage: Stage) -> Self {
+        Self { stage, ..self }
+    }
+
+    /// Sets an element of the body.
     pub fn detail(mut self, name: &'static str, value: impl ToString) -> Self {
-        self.details.push((name, value.to_string()));
+        match self.details.iter_mut().find(|(own, _)| *own == name) {
+            Some((_, text)) => *text = value.to_string(),
+            None => self.details.push((name, value.to_string())),
+        }
         self
     }
 
@@ -164,8 +206,9 @@ impl Error {
     }
 
     pub fn into_answer(self, request_id: &str, time: &str) -> Answer {
+        let code = (self.stage != Stage::Parsing).then(|| self.code.name());
         let answer = Answer::new(self.status)
-            .header("x-ms-error-code", self.code.name())
+            .optional("x-ms-error-code", code)
             .headers(self.headers);
         if self.status == 304 {
             return answer;

@@ -8,6 +8,6 @@ mod xml;
 
 pub use answer::Answer;
 pub use call::{Address, Call, Context, Generation};
-pub use error::{Code, Error, Result};
+pub use error::{Code, Error, Result, Stage};
 pub use versions::{has_header, version_of};
 pub use xml::{Xml, is_xml_character};

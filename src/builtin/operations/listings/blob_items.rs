@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Include, write_metadata};
 use crate::builtin::rules::description::Description;
 use crate::builtin::rules::tags;
-use crate::builtin::store::{Blob, BlobType, Entry};
+use crate::builtin::store::{Blob, BlobType, Content, Entry};
 use crate::builtin::wire::{Call, Xml, is_xml_character};
 use crate::protocol::encoding::encode_component;
 
@@ -97,7 +97,13 @@ pub fn write_item(xml: &mut Xml, call: &Call, include: &Include, name: &str, ite
                     xml.text("IsCurrentVersion", true);
                 }
                 xml.text("HasVersionsOnly", true);
-                write_blob(xml, call, include, blob, Some(&Entry::default()));
+                // It has the properties of its latest version, but no content.
+                let content = Content::default();
+                let blob = Blob {
+                    content,
+                    ..blob.clone()
+                };
+                write_blob(xml, call, include, &blob, Some(&Entry::default()));
             }
             Item::Snapshot(id, blob) => {
                 xml.text("Snapshot", id);
@@ -129,6 +135,7 @@ fn write_uncommitted(xml: &mut Xml, call: &Call) {
     let description = Description::new(call)
         .add("", "Content-Length", 0)
         .add("", "BlobType", BlobType::Block.name())
+        .inferred_tier(BlobType::Block, 0)
         .lease(Default::default())
         .add("x-ms-server-encrypted", "ServerEncrypted", false);
     xml.element("Properties", |xml| description.write(xml));
