@@ -86,6 +86,10 @@ rules:
     documented: Authorization
   - id: container-sas
     rule: A container's SAS authorizes a batch that is sent to the container. One that is sent to the account gets 403 AuthenticationFailed.
+    observed:
+      answer: 403 AuthenticationFailed
+      version: 2019-07-07
+      recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs.Batch/tests/SessionRecords/BlobBatchClientTests/Batch_SasUri_NotOwner.json
     reported:
       - {answer: 202, version: 2024-08-04, source: "Azure/azure-sdk-assets:net/sdk/storage/Azure.Storage.Blobs.Batch/tests/SessionRecords/BlobBatchClientTests/Delete_ContainerScoped_Basic_ContainerSas.json"}
       - {answer: 403 AuthenticationFailed, version: 2024-08-04, source: "Azure/azure-sdk-assets:net/sdk/storage/Azure.Storage.Blobs.Batch/tests/SessionRecords/BlobBatchClientTests/Batch_SasUri_NotOwner.json"}

@@ -32,6 +32,10 @@ rules:
   - id: removes-policy
     rule: The answer is 200, and the blob has no policy any more. Its ETag stays, and no version is made.
     documented: Introduction
+    observed:
+      answer: 200
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestAppendDeleteImmutabilityPolicy.json
     reported:
       answer: 200
       version: 2026-10-06

@@ -168,6 +168,12 @@ rules:
       answer: 200
       version: 2021-12-02
       recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/containerclient/recording_listblobsflat_to_list_uncommitted_blobs.json
+  - id: uncommitted-tier
+    rule: A blob that has only uncommitted blocks is listed with the tier that it infers from the account.
+    observed:
+      answer: 200
+      version: 2021-12-02
+      recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/containerclient/recording_listblobsflat_to_list_uncommitted_blobs.json
   - id: include-copy
     rule: Copy properties are listed only with include=copy, and only for the destination of a copy that has not been rewritten since.
     documented: Response body
@@ -199,11 +205,14 @@ rules:
       version: 2021-12-02
       recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/blob_versioning/recording_list_blobs_include_versions.json
   - id: include-deleted-with-versions
-    rule: A deleted blob whose versions remain is listed with include=deletedwithversions, and marked HasVersionsOnly.
+    rule: A deleted blob whose versions remain is listed with include=deletedwithversions. It is marked HasVersionsOnly, and its length is 0.
     observed:
-      answer: 200
-      version: 2021-12-02
-      recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/containerclient/recording_listblobsflat_with_includedeletedwithversions.json
+      - answer: 200
+        version: 2021-12-02
+        recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/containerclient/recording_listblobsflat_with_includedeletedwithversions.json
+      - answer: 200
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_container.pyTestStorageContainertest_list_blobs_include_deletedwithversion.json
   - id: include-retention
     rule: include=immutabilitypolicy and include=legalhold are accepted, and add no policy or hold to a blob that has none.
     documented: The ListBlobsInclude parameter of the 2021-10-04 Swagger file

@@ -134,6 +134,12 @@ rules:
       answer: 201
       version: 2019-07-07
       recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs/tests/SessionRecords/PageBlobClientTests/CreateAsync_Headers.json
+  - id: empty-properties
+    rule: An empty x-ms-blob-content-disposition is stored, and reads give an empty Content-Disposition. An empty encoding, language or cache control sets nothing.
+    reported:
+      answer: 201
+      version: 2018-11-09
+      source: google/go-cloud:blob/azureblob/testdata/TestConformance/TestKeys/ascii-4.replay
   - id: standard-headers
     rule: Content-Type, Content-Encoding, Content-Language and Cache-Control are stored too, unless the matching x-ms-blob- header is given.
     documented: Remarks

@@ -170,6 +170,9 @@ rules:
       - answer: 201
         version: 2019-02-02
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob.test_create_blob_with_md5_chunked.yaml
+      - answer: 201
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob.pyTestStorageBlockBlobtest_put_block_list_with_md5.json
     differs: At version 2019-02-02, Azure also answered a Content-MD5 with the CRC64, and no checksum with the MD5.
   - id: etag
     rule: The response has the blob's new ETag, in quotes, and its new Last-Modified.

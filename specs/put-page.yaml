@@ -39,6 +39,10 @@ rules:
   - id: range-header
     rule: The range is required, in Range or x-ms-range. With both, x-ms-range counts.
     documented: Request headers
+    observed:
+      answer: 400 MissingRequiredHeader
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestBlobPutPagesEmptyBody.json
   - id: range-form
     rule: There is one range, with a start and an end, and it covers whole pages of 512 bytes.
     documented: Request headers

@@ -57,3 +57,7 @@ rules:
   - id: required-headers
     rule: x-ms-deleted-container-name and x-ms-deleted-container-version are both required.
     documented: Request headers
+    observed:
+      answer: 400 MissingRequiredHeader
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestContainerRestoreFailures.json

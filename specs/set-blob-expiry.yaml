@@ -23,6 +23,10 @@ rules:
   - id: relative
     rule: With RelativeToCreation or RelativeToNow, x-ms-expiry-time counts milliseconds from the blob's creation or from the request.
     documented: ExpiryOption
+    observed:
+      answer: 200
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestBlockBlobSetExpiryRelativeToNow.json
     reported: &expired
       answer: 200
       version: 2023-11-03
@@ -30,6 +34,10 @@ rules:
   - id: never
     rule: NeverExpire removes the expiry time.
     documented: ExpiryOption
+    observed:
+      answer: 200
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestBlockBlobSetExpiryToNeverExpire.json
     reported: *set-and-removed
   - id: option-case
     rule: The option may be in any letter case.
@@ -55,6 +63,10 @@ rules:
   - id: hierarchical-only
     rule: An account with a flat namespace answers 400 HierarchicalNamespaceNotEnabled.
     documented: Introduction
+    observed:
+      answer: 400 HierarchicalNamespaceNotEnabled
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestBlockBlobSetExpiryOnHnsDisabledAccount.json
     reported:
       answer: 400 HierarchicalNamespaceNotEnabled
       version: 2023-11-03

@@ -30,6 +30,10 @@ rules:
   - id: sets-policy
     rule: The answer is 200 and repeats the date and, in lower case, the mode. The ETag stays, and no version is made.
     documented: Response headers
+    observed:
+      answer: 200
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestAppendSetImmutabilityPolicy.json
     reported: &set
       answer: 200
       version: 2026-10-06

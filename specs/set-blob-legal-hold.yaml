@@ -25,6 +25,10 @@ rules:
   - id: sets-hold
     rule: x-ms-legal-hold is true to set the hold, or false to lift it. The answer is 200 and repeats the value. The ETag stays, and no version is made.
     documented: Response headers
+    observed:
+      answer: 200
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestAppendSetLegalHold.json
     reported:
       answer: 200
       version: 2020-10-02

@@ -96,11 +96,18 @@ rules:
       version: 2019-02-02
       recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_blob_service_properties.test_set_default_service_version.yaml
   - id: document
-    rule: The body must be well-formed XML with at least one group of settings. Otherwise the answer is 400.
+    rule: The body must be well-formed XML, and its root must not be written as one empty tag. Otherwise the answer is 400.
     documented: Request body
     reported:
       answer: 400 InvalidXmlDocument
       source: https://github.com/Azure/azure-storage-python/issues/540
+  - id: empty-document
+    rule: A root with a start tag, an end tag and nothing between them is accepted, and changes nothing.
+    observed:
+      answer: 202
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestAccountDeleteRetentionPolicyNil.json
+    differs: The page asks for at least one group of settings.
   - id: account-sas
     rule: An account SAS needs the resource type s and the permission w. Otherwise the answer is 403.
     docs: https://learn.microsoft.com/rest/api/storageservices/create-account-sas

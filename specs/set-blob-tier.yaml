@@ -108,8 +108,18 @@ rules:
         version: 2019-12-12
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlobAPITestsettiersnapshoterror.json
   - id: archived-snapshot
-    rule: An archived snapshot cannot be rehydrated.
+    rule: An archived snapshot cannot be rehydrated. The answer is 409 BlobOperationNotSupported.
     documented: Remarks
+    observed:
+      answer: 409 BlobOperationNotSupported
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestBlockBlobSetTierOnSnapshots.json
+  - id: archived-version
+    rule: An archived version that is not the current one cannot be rehydrated. The answer is 409 BlobOperationNotSupported.
+    observed:
+      answer: 409 BlobOperationNotSupported
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestBlockBlobSetTierOnVersions.json
   - id: blob-version
     rule: From version 2019-12-12, versionid sets the tier of that version alone. One that does not exist is 404 BlobNotFound.
     documented: URI parameters

@@ -54,11 +54,19 @@ rules:
       version: 2019-02-02
       recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_container.test_set_container_acl_with_signed_identifiers.yaml
   - id: five-policies
-    rule: A container has at most five policies. More get 400.
+    rule: A container has at most five policies. More get 400 InvalidXmlDocument.
     documented: Remarks
+    observed:
+      answer: 400 InvalidXmlDocument
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestContainerSetPermissionsACLMoreThanFive.json
   - id: id-length
     rule: A policy's id has at most 64 characters.
     documented: Request body
+    observed:
+      answer: 400 InvalidXmlDocument
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestContainerSetPermissionsSignedIdentifierTooLong.json
   - id: malformed
     rule: A body that is not XML gets 400 InvalidXmlDocument.
     docs: https://learn.microsoft.com/rest/api/storageservices/common-rest-api-error-codes

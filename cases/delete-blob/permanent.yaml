@@ -44,7 +44,7 @@ cases:
         expect:
           any_of:
             - {status: 202, headers: {x-ms-delete-type-permanent: true}}
-            - {status: 409}
+            - {status: 409, error_code: PermanentDeleteIsOff}
         capture: {answer: status}
       - {request: "PUT ${blob.path}?comp=undelete", setup: true}
       - {request: "HEAD ${blob.snapshot_path}", when: {answer: 202}, expect: {status: 404}}

@@ -136,6 +136,21 @@ cases:
             EnumerationResults/Blobs/Blob/Properties/Content-MD5: []
             EnumerationResults/Blobs/Blob/Properties/Cache-Control: []
 
+  - id: uncommitted-tier
+    title: An uncommitted blob is listed with an inferred access tier
+    covers: [uncommitted-tier]
+    since: 2018-11-09
+    requires: [tiers]
+    given: {staged: {absent: {uncommitted: [part]}}}
+    steps:
+      - request: *list
+        query: {include: uncommittedblobs}
+        expect:
+          status: 200
+          xml:
+            EnumerationResults/Blobs/Blob[Name=staged]/Properties/AccessTier: {present: true}
+            EnumerationResults/Blobs/Blob[Name=staged]/Properties/AccessTierInferred: true
+
   - id: without-uncommitted
     title: Uncommitted blobs are left out by default
     covers: [include-uncommitted]
@@ -299,6 +314,7 @@ cases:
           xml:
             EnumerationResults/Blobs/Blob/Name: [blob, gone]
             EnumerationResults/Blobs/Blob[HasVersionsOnly=true]/Name: [gone]
+            EnumerationResults/Blobs/Blob[HasVersionsOnly=true]/Properties/Content-Length: [0]
       - request: example
 
   - id: with-retention

@@ -32,6 +32,8 @@ cases:
         path: /${container}?restype=container
       - request: example
         path: /${container}-absent/blob?comp=block
+      - request: example
+        query: {snapshot: "2024-01-31T12:00:00.0000000Z"}
 
   - id: as-a-browser-sends-it
     title: A preflight needs no version or date, and a signature that is wrong does not matter

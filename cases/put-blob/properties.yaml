@@ -123,3 +123,23 @@ cases:
         control: {omit: [x-ms-access-tier]}
       - request: HEAD ${blob.path}
         expect: {status: 200, headers: {x-ms-blob-type: "${row.type}"}}
+
+  - id: empty-properties
+    title: Of the properties that are sent empty, only the disposition comes back
+    covers: [empty-properties]
+    since: 2013-08-15
+    steps:
+      - request: example
+        headers:
+          x-ms-blob-content-disposition: ""
+          x-ms-blob-content-encoding: ""
+          x-ms-blob-content-language: ""
+          x-ms-blob-cache-control: ""
+      - request: HEAD ${blob.path}
+        expect:
+          status: 200
+          headers:
+            content-disposition: ""
+            content-encoding: {absent: true}
+            content-language: {absent: true}
+            cache-control: {absent: true}

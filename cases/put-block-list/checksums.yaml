@@ -11,6 +11,16 @@ cases:
             - headers: {content-md5: "${md5(list)}"}
             - headers: {content-md5: {absent: true}, x-ms-content-crc64: "${crc64(list)}"}
 
+  - id: response-md5
+    title: The response repeats a Content-MD5
+    covers: [response-checksum]
+    # Azure gave the CRC64 instead at version 2019-02-02, and this is the next one that was recorded.
+    since: 2021-08-06
+    steps:
+      - request: example
+        headers: {content-md5: "${md5(list)}"}
+        expect: {headers: {content-md5: "${md5(list)}"}}
+
   - id: response-crc64
     title: The response has the list's CRC64
     covers: [response-checksum]

@@ -21,7 +21,7 @@ cases:
     steps:
       - request: example
         omit: [x-ms-range]
-        expect: {status: 400, unchanged: [blob]}
+        expect: {status: 400, error_code: MissingRequiredHeader, unchanged: [blob]}
         control: example
 
   - title: An update whose range ${row.what} is refused

@@ -69,8 +69,10 @@ cases:
     table:
       - {id: wrong-version, what: another version, rule: unknown, status: 4xx,
          headers: {x-ms-deleted-container-version: 01D60F8BB59A4652}}
-      - {id: no-version, what: no version, rule: required-headers, status: 400, omit: [x-ms-deleted-container-version]}
-      - {id: no-name, what: no name, rule: required-headers, status: 400, omit: [x-ms-deleted-container-name]}
+      - {id: no-version, what: no version, rule: required-headers, status: 400, code: MissingRequiredHeader,
+         omit: [x-ms-deleted-container-version]}
+      - {id: no-name, what: no name, rule: required-headers, status: 400, code: MissingRequiredHeader,
+         omit: [x-ms-deleted-container-name]}
       - {id: other-name, what: another name in its path, rule: same-name, status: 4xx, path: "${other.path}"}
     given: {other: {container: {exists: false}}}
     steps:
@@ -78,7 +80,7 @@ cases:
         path: ${row.path}
         headers: ${row.headers}
         omit: ${row.omit}
-        expect: {status: "${row.status}", unchanged: [box, other]}
+        expect: {status: "${row.status}", error_code: "${row.code}", unchanged: [box, other]}
       - *restore
       - *restored
 

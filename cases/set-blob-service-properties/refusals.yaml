@@ -19,11 +19,25 @@ cases:
       - *not-stored
       - *corrected
 
+  - id: empty-document
+    title: A root with nothing between its tags is not refused, and changes nothing
+    covers: [empty-document]
+    steps:
+      - request: example
+        body: <StorageServiceProperties><DeleteRetentionPolicy><Enabled>true</Enabled><Days>5</Days></DeleteRetentionPolicy></StorageServiceProperties>
+        effect: false
+        setup: true
+      - request: example
+        body: <StorageServiceProperties></StorageServiceProperties>
+        effect: false
+      - request: GET /?restype=service&comp=properties
+        expect: {status: 200, xml: {StorageServiceProperties/DeleteRetentionPolicy/Days: 5}}
+
   - title: A body that ${row.what} is refused
     covers: [document]
     table:
       - id: no-settings
-        what: has no settings
+        what: is one empty tag
         body: <StorageServiceProperties />
         code: InvalidXmlDocument
       - id: unclosed-document

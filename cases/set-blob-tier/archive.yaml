@@ -125,6 +125,23 @@ cases:
         effect: false
       - request: example
         query: {snapshot: "${blob.snapshot}"}
-        expect: {status: 4xx}
+        expect: {status: 409, error_code: BlobOperationNotSupported}
       - request: HEAD ${blob.snapshot_path}
+        expect: {status: 200, headers: {x-ms-access-tier: Archive, x-ms-archive-status: {absent: true}}}
+
+  - id: archived-version
+    title: An archived earlier version cannot be rehydrated
+    covers: [archived-version]
+    since: 2019-12-12
+    steps:
+      - {request: "PUT ${blob.path}", headers: {x-ms-blob-type: BlockBlob}, body: later, setup: true}
+      - request: example
+        query: &earlier {versionid: "${blob.version_id}"}
+        headers: {x-ms-access-tier: Archive}
+        effect: false
+      - request: example
+        query: *earlier
+        expect: {status: 409, error_code: BlobOperationNotSupported, unchanged: [blob]}
+      - request: HEAD ${blob.path}
+        query: *earlier
         expect: {status: 200, headers: {x-ms-access-tier: Archive, x-ms-archive-status: {absent: true}}}

@@ -71,7 +71,7 @@ cases:
       - request: example
       - request: example
         body: [*five, <SignedIdentifier><Id>f</Id><AccessPolicy><Permission>r</Permission></AccessPolicy></SignedIdentifier></SignedIdentifiers>]
-        expect: {status: 400, unchanged: [box]}
+        expect: {status: 400, error_code: InvalidXmlDocument, unchanged: [box]}
       - *still-readers
       - request: example
         body: [*five, </SignedIdentifiers>]
@@ -92,7 +92,7 @@ cases:
         body: >-
           <SignedIdentifiers><SignedIdentifier><Id>${repeat('a', 65)}</Id>
           <AccessPolicy><Permission>r</Permission></AccessPolicy></SignedIdentifier></SignedIdentifiers>
-        expect: {status: 400, unchanged: [box]}
+        expect: {status: 400, error_code: InvalidXmlDocument, unchanged: [box]}
         control:
           body: >-
             <SignedIdentifiers><SignedIdentifier><Id>${repeat('a', 64)}</Id>

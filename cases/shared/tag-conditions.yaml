@@ -56,6 +56,17 @@ cases:
         expect: {status: 412, error_code: ConditionNotMet, unchanged: [blob]}
         control: example
 
+  - id: if-tags-unequal
+    title: x-ms-if-tags takes !=
+    operation: get-blob-properties
+    covers: [if-tags-unequal]
+    given: *red
+    steps:
+      - request: example
+        headers: {x-ms-if-tags: "colour != 'red'"}
+        expect: {status: 412, error_code: ConditionNotMet}
+        control: {headers: {x-ms-if-tags: "colour != 'blue'"}}
+
   - title: x-ms-if-tags ${row.what}
     operation: get-blob-tags
     covers: [if-tags-syntax]

@@ -19,9 +19,18 @@ rules:
   - id: permanent
     rule: >-
       Where the account allows it, deletetype=permanent removes a soft-deleted snapshot or version for good, with 202 and
-      x-ms-delete-type-permanent true. Elsewhere the answer is 409.
+      x-ms-delete-type-permanent true. Elsewhere the answer is 409 PermanentDeleteIsOff.
     operations: [delete-blob]
     documented: Permanent delete
+    observed:
+      - operation: delete-blob
+        answer: 202
+        version: 2020-10-02
+        recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestPermanentDelete.json
+      - operation: delete-blob
+        answer: 409 PermanentDeleteIsOff
+        version: 2020-10-02
+        recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestPermanentDeleteWithoutPermission.json
     reported:
       operation: delete-blob
       answer: 202

@@ -28,6 +28,11 @@ rules:
     rule: A blob or version under a legal hold can be neither changed nor deleted. The answer is 409 BlobImmutableDueToLegalHold.
     operations: [delete-blob, set-blob-metadata, put-page]
     documented: Scenarios
+    observed:
+      operation: delete-blob
+      answer: 409 BlobImmutableDueToLegalHold
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestAppendSetLegalHold.json
     reported:
       operation: delete-blob
       answer: 409 BlobImmutableDueToLegalHold
@@ -37,6 +42,11 @@ rules:
     rule: A blob or version under a policy can be neither changed nor deleted. The answer is 409 BlobImmutableDueToPolicy.
     operations: [delete-blob, set-blob-metadata, put-page]
     documented: Scenarios
+    observed:
+      operation: delete-blob
+      answer: 409 BlobImmutableDueToPolicy
+      version: 2020-10-02
+      recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestAppendSetImmutabilityPolicy.json
     reported:
       operation: delete-blob
       answer: 409 BlobImmutableDueToPolicy

@@ -13,6 +13,11 @@ rules:
       - put-blob-from-url
       - create-container
     documented: Metadata header format
+    observed:
+      operation: put-blob
+      answer: 400 InvalidMetadata
+      version: 2021-08-06
+      recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_blob_access_conditions.pyTestStorageBlobAccessConditionstest_header_metadata_sort_in_upload_blob_fails.json
   - id: metadata-name-empty
     rule: An empty metadata name gets 400 EmptyMetadataKey.
     operations: [set-blob-metadata]

@@ -99,6 +99,15 @@ rules:
       parentheses combine comparisons, and double quotes hold a name that is not an identifier.
     operations: [get-blob-tags]
     documented: Tags predicate syntax
+  - id: if-tags-unequal
+    rule: The operator != means the same as <>.
+    operations: [get-blob-properties]
+    observed:
+      operation: get-blob-properties
+      answer: 412 ConditionNotMet
+      version: 2021-04-10
+      recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.AccessConditionTags.json
+    differs: The page has only <>.
 
   - id: if-tags-invalid
     rule: An expression that breaks the grammar, or has more than ten logical operations, gets 400.

@@ -1,0 +1,14 @@
+cases:
+  - id: hierarchical-owner
+    title: In a hierarchical namespace, the answer has the blob's owner, group and permissions
+    operations: [get-blob, get-blob-properties]
+    covers: [owner-headers]
+    since: 2020-10-02
+    requires: [hierarchical]
+    steps:
+      - request: example
+        expect:
+          headers:
+            x-ms-owner: {present: true}
+            x-ms-group: {present: true}
+            x-ms-permissions: rw-r-----
