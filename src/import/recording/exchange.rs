@@ -167,6 +167,35 @@ impl Exchange {
         Url::parse(self.sent("x-ms-copy-source")?)
     }
 
+    /// The scope that a write names in a header, or else in its SAS.
+    pub fn scope(&self) -> Option<&str> {
+        let writes_blob = self.method == "PUT" && self.url.level() == Level::Blob;
+        let signed = self.url.query.get("ses").filter(|_| writes_blob);
+        self.sent("x-ms-encryption-scope").or(signed)
+    }
+
+    /// The name of a listing's item, which is percent-encoded if XML could not hold it.
+    pub fn name_of(item: &Element) -> String {
+        let Some(name) = item.child("Name") else {
+            return String::new();
+        };
+        let mut attributes = name.attributes.iter();
+        match attributes.any(|(key, value)| key == "Encoded" && value == "true") {
+            true => decode(&name.text).into_owned(),
+            false => name.text.clone(),
+        }
+    }
+
+    pub fn listed_names(&self) -> impl Iterator<Item = String> {
+        self.listed_blobs().map(Self::name_of)
+    }
+
+    /// What the blobs of a listing have for a property.
+    pub fn listed(&self, property: &str) -> impl Iterator<Item = &str> {
+        self.listed_blobs()
+            .filter_map(move |blob| blob.child("Properties")?.child_text(property))
+    }
+
     /// The `Blob` elements of a listing.
     pub fn listed_blobs(&self) -> impl Iterator<Item = &Element> {
         let list = self.xml.as_ref().filter(|_| self.is(Operation::ListBlobs));

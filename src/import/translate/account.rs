@@ -9,6 +9,9 @@ use crate::protocol::operation::Operation::*;
 use crate::protocol::version::ApiVersion;
 
 pub const SCOPE_HEADERS: [&str; 2] = ["x-ms-encryption-scope", "x-ms-default-encryption-scope"];
+/// Only a hierarchical namespace answers with these.
+const HIERARCHICAL_HEADERS: [&str; 3] = ["x-ms-resource-type", "x-ms-owner", "x-ms-permissions"];
+const HIERARCHICAL_ELEMENTS: [&str; 3] = ["ResourceType", "Owner", "Permissions"];
 
 pub struct Account {
     pub requires: Vec<&'static str>,
@@ -26,7 +29,7 @@ impl Account {
         let changes_settings = any(&|exchange| exchange.is(SetBlobServiceProperties));
         let successes = exchanges.iter().filter(|exchange| exchange.succeeded());
         let scopes = successes
-            .flat_map(|exchange| SCOPE_HEADERS.map(|name| exchange.sent(name)))
+            .flat_map(|exchange| [exchange.scope(), exchange.sent(SCOPE_HEADERS[1])])
             .flatten();
         let mut scopes: BTreeSet<&str> = scopes.filter(|scope| *scope != ACCOUNT_SCOPE).collect();
         let scope = scopes.pop_first().map(str::to_owned);
@@ -80,12 +83,18 @@ fn kind(exchanges: &[Exchange]) -> &'static str {
         let tier = exchange.got("x-ms-access-tier").or(exchange
             .sent("x-ms-access-tier")
             .filter(|_| exchange.succeeded()));
+        let tier = tier.or_else(|| exchange.listed("AccessTier").next());
         let is_premium_sku = exchange
             .got("x-ms-sku-name")
             .is_some_and(|sku| sku.starts_with("Premium"));
         Some(match exchange {
             _ if exchange.got("x-ms-is-hns-enabled") == Some("true")
-                || exchange.got("x-ms-resource-type").is_some() =>
+                || HIERARCHICAL_HEADERS
+                    .iter()
+                    .any(|name| exchange.got(name).is_some())
+                || HIERARCHICAL_ELEMENTS
+                    .iter()
+                    .any(|name| exchange.listed(name).next().is_some()) =>
             {
                 "hierarchical"
             }

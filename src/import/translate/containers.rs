@@ -5,13 +5,14 @@ use serde_json::{Value, json};
 use super::text::{literal, numbered, variable};
 use crate::import::recording::exchange::{Exchange, Url};
 use crate::protocol::operation::Level;
-use crate::protocol::operation::Operation::{CreateContainer, SetContainerAcl};
+use crate::protocol::operation::Operation::{CreateContainer, DeleteContainer, SetContainerAcl};
 
 struct Container {
     recorded_name: String,
     /// Before the recording began. None until an answer shows it.
     existed: Option<bool>,
     is_public: bool,
+    is_deleted: bool,
 }
 
 #[derive(Default)]
@@ -28,6 +29,7 @@ impl Containers {
                 recorded_name: name.to_owned(),
                 existed: None,
                 is_public: false,
+                is_deleted: false,
             });
             self.0.len() - 1
         })
@@ -55,6 +57,12 @@ impl Containers {
             .any(|container| container.recorded_name == url.container && container.is_public)
     }
 
+    pub fn is_deleted(&self, url: &Url) -> bool {
+        self.0
+            .iter()
+            .any(|container| container.recorded_name == url.container && container.is_deleted)
+    }
+
     pub fn learn(&mut self, exchange: &Exchange) {
         if exchange.url.level() == Level::Account {
             return;
@@ -69,6 +77,9 @@ impl Containers {
             _ => Some(true),
         };
         container.existed = container.existed.or(existed);
+        if exchange.succeeded() && (exchange.is(CreateContainer) || exchange.is(DeleteContainer)) {
+            container.is_deleted = exchange.is(DeleteContainer);
+        }
         if exchange.succeeded() && (exchange.is(CreateContainer) || exchange.is(SetContainerAcl)) {
             container.is_public = exchange.sent("x-ms-blob-public-access").is_some();
         }

@@ -8,6 +8,7 @@ use super::account::SCOPE_HEADERS;
 use super::step::{Entries, Expect};
 use super::text::literal;
 use super::translator::Translator;
+use super::variation::{HASHES, error_codes, has_either_hash, is_out_of_order, second_deletion};
 use crate::import::recording::entry::SANITIZED;
 use crate::import::recording::exchange::Exchange;
 use crate::protocol::operation::Operation::*;
@@ -75,6 +76,14 @@ const ITEMS: [&str; 6] = [
 
 impl Translator {
     pub fn expectation(&mut self, exchange: &Exchange) -> Expect {
+        let is_deleted_again =
+            exchange.is(DeleteContainer) && self.containers.is_deleted(&exchange.url);
+        if is_deleted_again && matches!(exchange.status, 202 | 404) {
+            return Expect {
+                any_of: second_deletion(),
+                ..Expect::default()
+            };
+        }
         let mut expect = Expect {
             status: Some(exchange.status),
             error_code: exchange
@@ -91,13 +100,18 @@ impl Translator {
                     .map(|matcher| (name.clone(), matcher)),
             );
         }
+        let has_hash = HASHES.iter().any(|name| exchange.got(name).is_some());
+        if has_hash && has_either_hash(exchange, &self.account) {
+            expect.any_of =
+                Vec::from(HASHES.map(|name| json!({"headers": {name: {"present": true}}})));
+        }
         match (exchange.operation, &exchange.response.body, &exchange.xml) {
             (Some(GetBlob), Some(body), _) => expect.body = Some(self.contents.expected(body)),
             (
                 Some(ListBlobs | GetPageRanges | GetBlockList | GetBlobTags | GetContainerAcl),
                 _,
                 Some(root),
-            ) => expect.xml = self.document(root),
+            ) => expect.xml = self.document(exchange, root),
             _ => {}
         }
         expect
@@ -111,13 +125,10 @@ impl Translator {
                 exchange.operation,
                 Some(SnapshotBlob | LeaseBlob | LeaseContainer)
             );
-        let is_stored_md5 = exchange.is(PutBlob) && name == "content-md5";
-        let is_unasked = !exchange.is_read() && !is_stored_md5 && exchange.sent(name).is_none();
         Some(match name {
             _ if value == SANITIZED => return None,
             "x-ms-copy-status" if starts_copy => json!({"one_of": ["pending", "success"]}),
-            // Which unasked hash comes back varies among recorded writes, so the suite's own cases judge its presence.
-            "content-md5" | "x-ms-content-crc64" if is_unasked => {
+            _ if HASHES.contains(&name) && has_either_hash(exchange, &self.account) => {
                 json!({"equals": literal(value), "optional": true})
             }
             // The ETag of a copy may change once more when the copy ends.
@@ -133,7 +144,10 @@ impl Translator {
             "x-ms-tag-count" if value == "0" => return None,
             "x-ms-is-current-version" if self.account.uses_versions => json!(literal(value)),
             "x-ms-encryption-key-sha256" => json!(self.values.customer_key(value, "sha256")),
-            "x-ms-access-tier" if exchange.got("x-ms-access-tier-inferred").is_none() => {
+            "x-ms-access-tier"
+                if exchange.got("x-ms-access-tier-inferred").is_none()
+                    && self.tiers.was_chosen(exchange.url.place(), value) =>
+            {
                 json!(literal(value))
             }
             "content-type" | "content-length" if describes_blob => json!(literal(value)),
@@ -148,11 +162,12 @@ impl Translator {
     }
 
     /// Each path to a text, with all its texts in order.
-    fn document(&mut self, root: &Element) -> Entries {
+    fn document(&mut self, exchange: &Exchange, root: &Element) -> Entries {
         let mut leaves = BTreeMap::new();
         collect(root, root.name.clone(), &mut leaves);
         let is_inferred =
             leaves.contains_key("EnumerationResults/Blobs/Blob/Properties/AccessTierInferred");
+        let is_unordered = is_out_of_order(exchange);
         let mut xml = Entries::new();
         for (path, texts) in &leaves {
             let name = path.rsplit('/').next().unwrap_or_default();
@@ -163,7 +178,7 @@ impl Translator {
                 _ if path.contains("/Metadata/") => name
                     .contains(|c: char| !c.is_ascii_lowercase() && !c.is_ascii_digit() && c != '_'),
                 "TagCount" => texts.contains(&"0"),
-                "AccessTier" => is_inferred,
+                "AccessTier" => is_inferred || !self.tiers.were_all_chosen(exchange),
                 "VersionId" | "IsCurrentVersion" => !self.account.uses_versions,
                 _ => path.split('/').any(|part| VARYING_ELEMENTS.contains(&part)),
             };
@@ -179,10 +194,12 @@ impl Translator {
             let values: Option<Vec<String>> = (!is_skipped)
                 .then(|| texts.iter().map(template).collect())
                 .flatten();
-            xml.extend(values.map(|values| match path.contains("/Tag/") {
-                true => (path.clone(), json!({"unordered": values})),
-                false => (path.clone(), json!(values)),
-            }));
+            xml.extend(
+                values.map(|values| match is_unordered || path.contains("/Tag/") {
+                    true => (path.clone(), json!({"unordered": values})),
+                    false => (path.clone(), json!(values)),
+                }),
+            );
         }
         for path in ITEMS
             .into_iter()
@@ -197,18 +214,6 @@ impl Translator {
             xml.insert(path.to_owned(), json!({"count": items.len()}));
         }
         xml
-    }
-}
-
-/// Azure has been recorded giving either code for an unmet If-Match in Put Page From URL.
-fn error_codes(exchange: &Exchange, code: &str) -> Value {
-    let either = ["ConditionNotMet", "TargetConditionNotMet"];
-    match exchange.is(PutPageFromUrl)
-        && exchange.sent("if-match").is_some()
-        && either.contains(&code)
-    {
-        true => json!(either),
-        false => json!(code),
     }
 }
 

@@ -9,8 +9,10 @@ mod pauses;
 mod request;
 mod step;
 mod text;
+mod tiers;
 mod translator;
 mod values;
+mod variation;
 
 use serde_json::json;
 
@@ -19,6 +21,7 @@ use self::containers::Containers;
 use self::content::Contents;
 use self::pauses::Pauses;
 use self::step::{Entries, Expect, Step};
+use self::tiers::Tiers;
 use self::translator::Translator;
 use self::values::Values;
 use crate::import::reason::{LeftOut, Reason};
@@ -37,6 +40,7 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
         account,
         containers: Containers::default(),
         contents: Contents::default(),
+        tiers: Tiers::default(),
         values: Values::default(),
         keeps_credentials: exchanges
             .iter()
@@ -132,6 +136,7 @@ impl Translator {
             false => step.expect = Some(expect),
         }
         self.containers.learn(exchange);
+        self.tiers.learn(exchange);
         let starts_copy =
             exchange.succeeded() && (exchange.is(CopyBlob) || exchange.is(IncrementalCopyBlob));
         if starts_copy {

@@ -58,7 +58,20 @@ impl Translator {
             Some(PutBlob | PutBlock | PutPage | AppendBlock)
         );
         let may_be_anonymous = self.keeps_credentials && self.containers.is_public(url);
-        let auth = credential::choose(exchange, may_be_anonymous);
+        let mut auth = credential::choose(exchange, may_be_anonymous);
+        // Any other scope that a SAS names had no effect, or was the reason for a refusal.
+        let signed = url.query.get("ses");
+        let matters =
+            |scope: &&str| self.account.scope.as_deref() == Some(scope) || !exchange.succeeded();
+        if let Some(scope) = signed.filter(matters).map(|scope| json!(self.scope(scope))) {
+            match &mut auth {
+                Some(sas) if sas.is_object() => sas["fields"]["ses"] = scope,
+                _ if exchange.scope().is_some() => {
+                    _ = headers.entry(SCOPE_HEADERS[0].into()).or_insert(scope)
+                }
+                _ => {}
+            }
+        }
         // The run's own credential may need a version.
         let has_no_version = exchange.sent("x-ms-version").is_none() && auth.is_some();
         Step {

@@ -47,4 +47,6 @@ pub struct Expect {
     pub xml: Entries,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub body: Option<Value>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub any_of: Vec<Value>,
 }

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::account::Account;
 use super::step::Entries;
 use super::text::{literal, numbered, variable};
+use super::variation::is_out_of_order;
 use crate::import::recording::exchange::{Exchange, Place, Url};
 use crate::protocol::operation::Operation::*;
 use crate::protocol::time::Timestamp;
@@ -85,7 +86,11 @@ impl Values {
                     .map(|value| (value, add(stem, json!(header)), true)),
             );
         }
-        for (position, blob) in (1..).zip(exchange.listed_blobs()) {
+        let mut listed: Vec<_> = exchange.listed_blobs().collect();
+        if is_out_of_order(exchange) {
+            listed.sort_by_cached_key(|blob| Exchange::name_of(blob));
+        }
+        for (position, blob) in (1..).zip(listed) {
             for (path, stem) in ELEMENTS.into_iter().filter(is_wanted) {
                 let element = path
                     .split('/')

@@ -146,10 +146,14 @@ fn names_foreign_container(exchange: &Exchange) -> bool {
 fn why_unrepeatable(exchange: &Exchange, written: &Written) -> Option<&'static str> {
     let url = &exchange.url;
     let is_about_account = matches!(exchange.operation, Some(ListContainers | FindBlobsByTags));
+    // A recorder may give both endpoints one name, but only the secondary has statistics.
+    let is_secondary = url.account.ends_with("-secondary")
+        || (exchange.is(GetBlobServiceStats) && exchange.succeeded())
+        || exchange.has_code(&["WriteOperationNotSupportedOnSecondary"]);
     Some(match exchange {
         _ if exchange.changed_something() => return None,
         _ if exchange.status < 200 || exchange.status >= 500 => "it met a passing fault",
-        _ if url.account.ends_with("-secondary") => "it went to the secondary endpoint",
+        _ if is_secondary => "it went to the secondary endpoint",
         _ if written.is_elsewhere(exchange) => "it went to another account",
         _ if written.shows_earlier_container(exchange) => {
             "it shows a container as it was before the recording"

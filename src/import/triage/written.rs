@@ -63,14 +63,12 @@ impl Written {
             .into_iter();
         let mut prefixes = list
             .flat_map(|list| list.children_named("BlobPrefix"))
-            .filter_map(|prefix| prefix.child_text("Name"));
-        if prefixes.any(|prefix| !self.has_below(&url.container, prefix)) {
+            .map(Exchange::name_of);
+        if prefixes.any(|prefix| !self.has_below(&url.container, &prefix)) {
             return Err(Reason::EarlierBlob);
         }
-        let mut listed = exchange
-            .listed_blobs()
-            .filter_map(|blob| blob.child_text("Name"));
-        if listed.any(|name| !self.has(&url.container, name)) {
+        let mut listed = exchange.listed_names();
+        if listed.any(|name| !self.has(&url.container, &name)) {
             return Err(Reason::EarlierBlob);
         }
         if url.level() != Level::Blob || self.has(&place.0, &place.1) {

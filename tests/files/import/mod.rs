@@ -6,6 +6,7 @@ mod large;
 mod left_out;
 mod safety;
 mod translation;
+mod variation;
 
 use serde_json::{Value, json};
 
@@ -52,6 +53,31 @@ fn download(path: &str, text: &str) -> Value {
 
 fn sending(line: &str, status: u16, headers: Value) -> Value {
     entry(line, status, json!({"RequestHeaders": headers}))
+}
+
+/// Each item is what a `Blob` element holds.
+fn listing(query: &str, blobs: &[&str]) -> Value {
+    let blobs: Vec<String> = blobs
+        .iter()
+        .map(|blob| format!("<Blob>{blob}</Blob>"))
+        .collect();
+    let body = format!(
+        "<EnumerationResults><Blobs>{}</Blobs></EnumerationResults>",
+        blobs.concat()
+    );
+    let more =
+        json!({"ResponseHeaders": {"Content-Type": "application/xml"}, "ResponseBody": body});
+    entry(
+        &format!("GET /box?restype=container&comp=list{query}"),
+        200,
+        more,
+    )
+}
+
+fn answered(mut entry: Value, headers: Value) -> Value {
+    let own = entry["ResponseHeaders"].as_object_mut().unwrap();
+    own.extend(headers.as_object().unwrap().clone());
+    entry
 }
 
 fn session(entries: &[Value]) -> String {

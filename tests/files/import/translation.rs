@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::{HOST, SIGNATURE, download, entry, imported, passes, sending, upload};
+use super::{HOST, SIGNATURE, download, entry, imported, listing, passes, sending, upload};
 
 #[test]
 fn what_the_service_made_up_is_captured() {
@@ -103,4 +103,12 @@ fn a_pause_is_kept_only_where_a_lease_ran_out() {
         before.contains("404") && !before.contains("wait:") && !after.contains("wait:"),
         "{case}"
     );
+}
+
+#[test]
+fn an_encoded_name_in_a_listing_is_the_blob_that_was_written() {
+    passes(&imported(&[
+        upload("/box/dir/a%EF%BF%BF", "text"),
+        listing("", &[r#"<Name Encoded="true">dir%2Fa%EF%BF%BF</Name>"#]),
+    ]));
 }
