@@ -10,7 +10,7 @@ use crate::protocol::version::ApiVersion;
 const OLDEST: ApiVersion = ApiVersion::new(2009, 9, 19);
 const YEAR_SECONDS: i64 = 365 * 24 * 3600;
 
-/// Any date up to a year ahead counts as a version, so that a new SDK is not turned away.
+/// After the newest known version, any date up to a year ahead counts as one, so that a new SDK is not turned away.
 /// With a SAS, `api-version` wins over the header. The SAS's own version comes last.
 pub fn version_of(headers: &HeaderMap, query: &Query, now: Timestamp) -> Result<ApiVersion> {
     let latest = now.plus_seconds(YEAR_SECONDS).iso();
@@ -18,9 +18,11 @@ pub fn version_of(headers: &HeaderMap, query: &Query, now: Timestamp) -> Result<
         let version = text.parse().ok()?;
         (version >= OLDEST && *text <= *latest).then_some(version)
     };
+    let is_released =
+        |version: &ApiVersion| ApiVersion::KNOWN.contains(version) || *version > ApiVersion::NEWEST;
     let in_header = headers.get("x-ms-version").map(|header| {
         let text = String::from_utf8_lossy(header.as_bytes());
-        parse(&text).ok_or_else(|| {
+        parse(&text).filter(is_released).ok_or_else(|| {
             let error = Code::InvalidHeaderValue.in_header("x-ms-version");
             error.detail("HeaderValue", text)
         })
