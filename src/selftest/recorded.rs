@@ -22,6 +22,9 @@ pub struct Recorded {
     pub operation: String,
     pub url: String,
     pub request_headers: Headers,
+    /// Its recorder dropped most request headers.
+    #[serde(default)]
+    pub request_headers_partial: bool,
     pub request_body_len: Option<u64>,
     pub status: u16,
     pub error_code: Option<String>,

@@ -2,12 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::situation::{Facts, State, Traffic};
-use crate::report::model::{BodyPart, CaseResult, Exchange, RecordedResponse, Role};
+use super::situation::Facts;
+use super::traffic::{self, Fault};
+use crate::report::model::{CaseResult, RecordedResponse, Role};
 use crate::selftest::message::family;
 use crate::selftest::recorded::{RECORDED, Recorded};
 use crate::selftest::run::SUITE;
-use crate::suite::case::needs::Capability;
 use crate::suite::case::step::{Action, Mode};
 use crate::suite::case::{Case, OPT_IN_TAGS};
 use crate::suite::expect::Expect;
@@ -15,36 +15,8 @@ use crate::suite::expect::matcher::Matcher;
 
 /// Each recorded test, as its exchanges with their facts.
 static TESTS: LazyLock<Vec<Vec<(&Recorded, Facts)>>> = LazyLock::new(|| {
-    let describe = |rows: &'static [Recorded]| {
-        let mut state = State::default();
-        let described = rows.iter().map(|row| {
-            let traffic = Traffic {
-                operation: &row.operation,
-                url: &row.url,
-                sent: &row.request_headers,
-                body_length: row.request_body_len.unwrap_or(0),
-                status: row.status,
-                got: &row.response_headers,
-            };
-            let mut facts = state.facts(&traffic);
-            facts.extend(
-                row.request_headers
-                    .get("x-ms-version")
-                    .map(|version| format!("version {version}")),
-            );
-            facts.extend(
-                (row.error_code.as_deref() == Some("NoAuthenticationInformation"))
-                    .then(|| "credential none".into()),
-            );
-            state.follow(&traffic);
-            (row, facts)
-        });
-        described.collect()
-    };
-    RECORDED
-        .chunk_by(|a, b| (&a.repo, &a.path) == (&b.repo, &b.path))
-        .map(describe)
-        .collect()
+    let tests = RECORDED.chunk_by(|a, b| a.test() == b.test());
+    tests.map(|rows| traffic::of_test(rows, None)).collect()
 });
 
 /// `result` is the case's on the built-in endpoint.
@@ -65,9 +37,7 @@ struct Demand<'c> {
     expect: &'c Expect,
     /// The built-in endpoint's, which meets `expect`.
     answer: &'c RecordedResponse,
-    needed: Facts,
-    /// What its control sends and it does not.
-    withheld: Facts,
+    fault: Fault,
     /// The writes that led up to a success, each as its operation and its facts.
     history: Vec<(&'static str, Facts)>,
 }
@@ -99,8 +69,7 @@ impl Demand<'_> {
         row.operation == self.operation
             && row.status / 100 == self.answer.status / 100
             && admits(self.expect, row.status, row.error_code.as_deref())
-            && self.needed.is_subset(facts)
-            && self.withheld.is_disjoint(facts)
+            && self.fault.is_in(facts)
             && self.has_same_parts(row)
             && self.history.iter().all(happened)
     }
@@ -144,65 +113,6 @@ impl Demand<'_> {
     }
 }
 
-fn facts_of_traffic<'r>(result: &'r CaseResult) -> Option<Vec<(&'r Exchange, Facts)>> {
-    let mut state = State::default();
-    let describe = |exchange: &'r Exchange| {
-        let Exchange {
-            request, response, ..
-        } = exchange;
-        let length = |part: &BodyPart| match part {
-            BodyPart::Text(text) | BodyPart::Base64(text) => text.len() as u64,
-            BodyPart::Zeros(length)
-            | BodyPart::Pattern { length, .. }
-            | BodyPart::Omitted { length, .. } => *length,
-        };
-        let separator = if request.path.contains('?') { '&' } else { '?' };
-        let traffic = Traffic {
-            operation: request.operation()?.id(),
-            url: &format!(
-                "{}{separator}{}",
-                request.path,
-                request.sas.as_deref().unwrap_or_default()
-            ),
-            sent: &request.headers,
-            body_length: request.body.iter().map(length).sum(),
-            status: response.as_ref()?.status,
-            got: &response.as_ref()?.headers,
-        };
-        let mut facts = state.facts(&traffic);
-        let version = request
-            .headers
-            .get("x-ms-version")
-            .map_or("none", String::as_str);
-        facts.extend(
-            (version != result.api_version.to_string()).then(|| format!("version {version}")),
-        );
-        let is_plain_sas = |label: &&String| {
-            label.contains("sas") && !label.ends_with("expired") && !label.ends_with("tampered")
-        };
-        let credential = request
-            .auth
-            .as_ref()
-            .filter(|label| !is_plain_sas(label) && *label != "key");
-        facts.extend(credential.map(|label| format!("credential {label}")));
-        // The recordings lack their request bodies, so none can be seen to share what is special about one.
-        let is_special = |part: &BodyPart| match part {
-            BodyPart::Text(text) => text.starts_with('<') || !text.is_ascii(),
-            other => !matches!(other, BodyPart::Pattern { .. }),
-        };
-        facts.extend(
-            request
-                .body
-                .iter()
-                .any(is_special)
-                .then(|| format!("body: {:?}", request.body)),
-        );
-        state.follow(&traffic);
-        Some((exchange, facts))
-    };
-    result.exchanges.iter().map(describe).collect()
-}
-
 fn has_own_fixtures(case: &Case) -> bool {
     let example = Case::of_example(&SUITE.specs[&case.operation]);
     example
@@ -211,22 +121,10 @@ fn has_own_fixtures(case: &Case) -> bool {
 
 /// None for a case whose reason no recording could be seen to share: a race, a count, a wait or a kind of account.
 fn demands<'c>(case: &'c Case, result: &'c CaseResult) -> Option<Vec<Demand<'c>>> {
-    use Capability::*;
-    let kinds = [
-        Premium,
-        PremiumBlock,
-        Hierarchical,
-        ZoneRedundant,
-        SoftDelete,
-        Http,
-    ];
-    if OPT_IN_TAGS.iter().any(|tag| case.has_tag(tag))
-        || case.needs.before.is_some()
-        || kinds.iter().any(|kind| case.needs.has(*kind))
-    {
+    if OPT_IN_TAGS.iter().any(|tag| case.has_tag(tag)) || traffic::has_unseen_setting(case) {
         return None;
     }
-    let traffic = facts_of_traffic(result)?;
+    let traffic = traffic::of_case(result, None)?;
     let mut judged = traffic
         .iter()
         .enumerate()
@@ -252,29 +150,9 @@ fn demands<'c>(case: &'c Case, result: &'c CaseResult) -> Option<Vec<Demand<'c>>
                     .as_ref()
                     .is_some_and(RecordedResponse::is_success)
         });
-        let (needed, withheld) = match control {
-            None => (facts.clone(), Facts::new()),
-            Some((_, other)) => {
-                let is_state =
-                    |fact: &&String| fact.starts_with("blob: ") && !fact.ends_with("Blob");
-                let own: Facts = facts.difference(other).cloned().collect();
-                let withheld: Facts = other
-                    .difference(facts)
-                    .filter(|fact| !fact.contains(": "))
-                    .cloned()
-                    .collect();
-                // The two differ in something that the facts do not tell, such as the body.
-                if own.is_empty() && withheld.is_empty() {
-                    return None;
-                }
-                (
-                    own.iter()
-                        .chain(facts.iter().filter(is_state))
-                        .cloned()
-                        .collect(),
-                    withheld,
-                )
-            }
+        let fault = match control {
+            None => Fault::whole(facts),
+            Some((_, other)) => Fault::between(facts, other)?,
         };
         let (operation, expect) = (exchange.request.operation()?.id(), &request.call.expect);
         let mut history = Vec::new();
@@ -304,8 +182,7 @@ fn demands<'c>(case: &'c Case, result: &'c CaseResult) -> Option<Vec<Demand<'c>>
             operation,
             expect,
             answer,
-            needed,
-            withheld,
+            fault,
             history,
         });
     }

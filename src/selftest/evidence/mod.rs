@@ -2,9 +2,11 @@
 //!
 //! docs/trust.md describes the method. Where in doubt, it gives the lower level.
 
+mod contradictions;
 mod matching;
 mod page;
 mod situation;
+mod traffic;
 
 use std::collections::{BTreeMap, BTreeSet};
 

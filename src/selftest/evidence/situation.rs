@@ -49,6 +49,8 @@ const CHOICES: [&str; 20] = [
     "srt",
 ];
 
+const GENERATIONS: [&str; 3] = ["snapshot", "prevsnapshot", "versionid"];
+
 pub struct Traffic<'t> {
     pub operation: &'t str,
     /// With the query, and any SAS in it.
@@ -69,6 +71,9 @@ struct Resource {
     lease_id: Option<String>,
     lease: Option<&'static str>,
     traits: BTreeSet<&'static str>,
+    is_made_here: bool,
+    /// The ids of its snapshots and versions.
+    generations: BTreeSet<String>,
 }
 
 #[derive(Default)]
@@ -100,19 +105,36 @@ fn shape(text: &str) -> String {
 }
 
 impl State {
-    pub fn facts(&self, traffic: &Traffic) -> Facts {
+    /// Whether its container was seen being made. Many recorders start later, and miss the first blobs too.
+    fn is_watched(&self, path: &str) -> bool {
+        let container = self.0.get(path.split('/').next().unwrap_or_default());
+        container.is_some_and(|container| container.is_made_here)
+    }
+
+    /// `status` is the answer that they are to explain.
+    pub fn facts(&self, traffic: &Traffic, status: u16) -> Facts {
         let (path, query) = place(traffic.url);
         let source = traffic.sent.get("x-ms-copy-source").map(|url| place(url));
         let target = self.0.get(&path);
         let origin = source.as_ref().and_then(|(path, _)| self.0.get(path));
         let mut facts = describe("blob", target);
+        if !self.is_watched(&path) && traffic.status != 404 && !creates(traffic) {
+            facts.remove("blob: new");
+        }
+        let code = traffic.got.get("x-ms-error-code");
+        if !self.is_watched(&path) && code.is_some_and(|code| code == "ContainerNotFound") {
+            facts.insert("container: new".into());
+        }
         if let Some((path, query)) = &source {
             facts.extend(oddities("source name", path));
             facts.extend(describe("source", origin));
-            let named = ["snapshot", "versionid"]
-                .into_iter()
-                .filter(|name| query.get(name).is_some());
-            facts.extend(named.map(|name| format!("source: {name}")));
+            if !self.is_watched(path) && traffic.status != 404 {
+                facts.remove("source: new");
+            }
+            for (name, id) in query.iter().filter(|(name, _)| GENERATIONS.contains(name)) {
+                let class = generation(id, origin.unwrap_or(&Resource::default()));
+                facts.insert(format!("source: {name} {class}"));
+            }
             facts.insert(format!(
                 "source: readable {}",
                 query.get("sp").is_none_or(|granted| granted.contains('r'))
@@ -144,7 +166,7 @@ impl State {
                 name,
                 value,
                 subject.unwrap_or(&Resource::default()),
-                traffic.status,
+                status,
             );
             facts.extend(
                 classes
@@ -158,10 +180,14 @@ impl State {
 
     pub fn follow(&mut self, traffic: &Traffic) {
         let (path, query) = place(traffic.url);
-        if traffic.status >= 300
-            || query.get("snapshot").is_some()
-            || query.get("versionid").is_some()
-        {
+        if traffic.status >= 300 {
+            return;
+        }
+        if let Some(id) = query.get("snapshot").or(query.get("versionid")) {
+            let resource = self.0.get_mut(&path);
+            if let Some(resource) = resource.filter(|_| traffic.operation == "delete-blob") {
+                resource.generations.remove(id);
+            }
             return;
         }
         let (sent, got) = (|name| traffic.sent.get(name), |name| traffic.got.get(name));
@@ -173,6 +199,8 @@ impl State {
             return drop(self.0.remove(&path));
         }
         let resource = self.0.entry(path).or_default();
+        let made = ["x-ms-snapshot", "x-ms-version-id", "x-ms-copy-destination-snapshot"];
+        resource.generations.extend(made.into_iter().filter_map(got).cloned());
         match traffic.operation {
             "put-blob"
             | "put-blob-from-url"
@@ -203,6 +231,7 @@ impl State {
                         .filter_map(|(has, name)| has.then_some(name)),
                 );
             }
+            "create-container" => resource.is_made_here = true,
             "append-block" => resource.size = resource.size.map(|size| size + traffic.body_length),
             "append-block-from-url" => resource.size = None,
             "append-blob-seal" => _ = resource.traits.insert("sealed"),
@@ -235,6 +264,26 @@ impl State {
             .and_then(|date| Timestamp::parse_http(date))
             .or(resource.modified);
     }
+}
+
+/// Whether it made a blob or a container.
+fn creates(traffic: &Traffic) -> bool {
+    let makers = ["create-", "put-blob", "put-block", "copy-", "incremental-"];
+    traffic.status < 300 && makers.iter().any(|id| traffic.operation.starts_with(id))
+}
+
+fn generation(id: &str, resource: &Resource) -> &'static str {
+    match Timestamp::parse_iso(id) {
+        _ if resource.generations.contains(id) => "real",
+        Some(_) => "invented",
+        None => "malformed",
+    }
+}
+
+/// Azure's are times of this century, and it answers differently to others that tests make up.
+fn looks_issued(etag: &str) -> bool {
+    let digits = etag.trim().trim_matches('"').strip_prefix("0x8");
+    digits.is_some_and(|digits| digits.len() == 14 && u64::from_str_radix(digits, 16).is_ok())
 }
 
 fn oddities(role: &str, path: &str) -> Facts {
@@ -294,10 +343,12 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
         .as_ref()
         .is_some_and(|etag| etag.trim_matches('"') == value.trim_matches('"'));
     if name.ends_with("-match") {
+        let is_real = value.split(',').all(looks_issued);
         return flags(&[
             (value == "*", "any"),
             (is_etag, "current"),
-            (!is_etag && value != "*", "other"),
+            (!is_etag && is_real, "other"),
+            (!is_real && value != "*", &format!("made up, {}", shape(value))),
             (value.contains(','), "a list"),
             (!value.contains(['"', '*']), "unquoted"),
         ]);
@@ -333,6 +384,8 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
             "own {}",
             subject.lease_id.as_deref() == Some(value)
         )),
+        _ if name.ends_with("lease-id") => Some("malformed".into()),
+        _ if GENERATIONS.contains(&name) => Some(generation(value, subject).into()),
         _ if name.ends_with("modified-since") && Timestamp::parse_http(value).is_some() => {
             Some(format!(
                 "{:?}",
