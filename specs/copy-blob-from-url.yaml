@@ -132,8 +132,24 @@ rules:
     rule: If-Match or a lease id on a destination that does not exist gets 412.
     documented: Request headers
   - id: infinite-lease
-    rule: A leased destination needs an infinite lease, which it keeps. The id of a fixed lease gets 412.
+    rule: A destination keeps its infinite lease.
     documented: Request headers
+  - id: fixed-lease
+    rule: The id of a fixed lease is accepted too, and the destination keeps that lease.
+    observed:
+      answer: 202
+      version: 2021-04-10
+      recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
+    differs: The page asks for an infinite lease, and gives 412 for a fixed one.
+  - id: creation-time
+    rule: A destination that is overwritten gets a new creation time.
+    observed:
+      - answer: 202
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob_sync_copy.pyTestStorageBlockBlobtest_copy_blob_sync.json
+      - answer: 202
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.CopyWithTagsMetadataTier.json
   - id: billing
     rule: Both accounts pay for their transactions, the destination for storage and the source for egress.
     documented: Billing

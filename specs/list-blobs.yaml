@@ -237,6 +237,12 @@ rules:
       - answer: 200
         version: 2020-10-02
         source: https://github.com/microsoft/ALAppExtensions/issues/24891
+  - id: directory-properties
+    rule: In a hierarchical account, a BlobPrefix has the Properties of its directory, with its ResourceType and its lease.
+    observed:
+      answer: 200
+      version: 2021-08-06
+      recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_container.pyTestStorageContainertest_list_blobs_with_delimiter.json
   - id: directory-order
     rule: When a hierarchical account lists with no delimiter, a slash sorts before every other character.
     documented: Remarks

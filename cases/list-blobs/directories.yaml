@@ -30,6 +30,22 @@ cases:
           status: 200
           xml: {EnumerationResults/Blobs/Blob/Name: [top/side], EnumerationResults/Blobs/BlobPrefix/Name: [top/mid/]}
 
+  - id: directory-properties
+    title: A directory that is listed as a prefix has properties
+    covers: [directory-properties]
+    since: 2021-08-06
+    given: *tree
+    steps:
+      - request: *list
+        query: {delimiter: /}
+        expect:
+          status: 200
+          xml:
+            EnumerationResults/Blobs/BlobPrefix/Name: [top/]
+            EnumerationResults/Blobs/BlobPrefix/Properties/ResourceType: directory
+            EnumerationResults/Blobs/BlobPrefix/Properties/LeaseStatus: unlocked
+            EnumerationResults/Blobs/BlobPrefix/Properties/LeaseState: available
+
   - id: directory-order
     title: What is in a directory comes before a name that only starts like it
     covers: [directory-order]

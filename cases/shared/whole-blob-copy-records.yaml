@@ -73,11 +73,24 @@ cases:
         headers: {x-ms-lease-id: "${blob.lease_id}"}
         expect: {status: 200, headers: {x-ms-lease-state: leased, x-ms-lease-duration: infinite}}
 
+  - id: creation-time
+    title: A destination that is overwritten gets a new creation time
+    operations: [copy-blob-from-url]
+    covers: [creation-time]
+    given: {blob: {block_blob: {content: old}}}
+    steps:
+      - wait: next-second
+      - request: example
+      - request: HEAD ${blob.path}
+        expect: {status: 200, headers: {x-ms-creation-time: {after: "${blob.last_modified}"}}}
+
   - id: fixed-lease
     title: The id of a fixed lease is refused, and accepted once the lease is infinite
+    operations: [copy-blob]
     covers: [infinite-lease]
     steps:
-      - request: PUT ${blob.path}?comp=lease
+      - &lease-for-a-minute
+        request: PUT ${blob.path}?comp=lease
         headers: {x-ms-lease-action: acquire, x-ms-lease-duration: 60, x-ms-proposed-lease-id: *fixed-id}
         setup: true
       - request: example
@@ -88,6 +101,18 @@ cases:
         setup: true
       - request: example
         headers: {x-ms-lease-id: *fixed-id}
+
+  - id: fixed-lease
+    title: The id of a fixed lease is accepted, and the lease stays
+    operations: [copy-blob-from-url]
+    covers: [fixed-lease]
+    steps:
+      - *lease-for-a-minute
+      - request: example
+        headers: {x-ms-lease-id: *fixed-id}
+      - request: HEAD ${blob.path}
+        headers: {x-ms-lease-id: *fixed-id}
+        expect: {status: 200, headers: {x-ms-lease-state: leased, x-ms-lease-duration: fixed}}
 
   - id: new-blob-lease-id
     title: A lease id for a destination that does not exist is refused

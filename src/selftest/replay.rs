@@ -15,7 +15,15 @@ use crate::import::{Fate, Importer};
 use crate::report::model::{CaseResult, Outcome};
 use crate::suite::Suite;
 
-const EXCEPTIONS: &str = "tests/recordings/replay.yaml";
+pub const EXCEPTIONS: &str = "tests/recordings/replay.yaml";
+
+pub fn is_judged(outcome: Outcome) -> bool {
+    !matches!(outcome, Outcome::Skipped | Outcome::Unsupported)
+}
+
+pub fn name_of(result: &CaseResult) -> String {
+    result.id.trim_start_matches("imported/").to_owned()
+}
 
 /// The exchange and the difference at which the case ended.
 fn ending(result: &CaseResult) -> String {
@@ -84,10 +92,9 @@ fn the_built_in_endpoint_answers_as_azure_was_recorded_to() {
         .for_each(|(reason, count)| println!("{count:7}  {reason}"));
 
     let results = in_parallel(&suite.cases, |case| run_alone(&transparent(), case).0);
-    let (judged, others): (Vec<_>, Vec<_>) = results
-        .iter()
-        .partition(|result| !matches!(result.outcome, Outcome::Skipped | Outcome::Unsupported));
-    let name = |result: &&CaseResult| result.id.trim_start_matches("imported/").to_owned();
+    let (judged, others): (Vec<_>, Vec<_>) =
+        results.iter().partition(|result| is_judged(result.outcome));
+    let name = |result: &&CaseResult| name_of(result);
     let differing: Vec<&CaseResult> = judged
         .iter()
         .copied()

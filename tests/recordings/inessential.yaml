@@ -3,8 +3,6 @@
 
 "list-blobs/200-{Content-Encoding,Content-Language,Content-Disposition,Cache-Control}": >-
   They are empty unless the property is set. list-blobs/unset-properties expects them.
-list-blobs/200-Content-CRC64: It is empty in nearly every recording, and the page for List Blobs does not have it.
 "{get-container-properties/200-x-ms-*-encryption-scope*,list-containers/200-*EncryptionScope*}": >-
   They matter only with encryption scopes. The two account-encryption-key cases expect them.
-put-block-list/201-x-ms-content-crc64: It is the checksum of the list itself. put-block-list/response-crc64 expects it.
 set-container-metadata/200-x-ms-version: Clients work on Azurite, which leaves it out here. The case version-repeated expects it.

@@ -17,6 +17,10 @@ put-blob/412-TargetConditionNotMet: >-
 put-blob/400-InvalidUri: >-
   It takes a write to a path with no blob name. An endpoint could read that as a blob in the root container, and a run
   writes only inside its own containers.
+create-container/400-InvalidQueryParameterValue: >-
+  It takes a write to a path with no container name, and a run writes only inside its own containers.
+copy-blob/401-CannotVerifyCopySource: >-
+  It takes a private source in another account, and a run has one account.
 get-blob-service-stats/200-none: >-
   Only the secondary endpoint gives it. A run contacts only the endpoint that it is given, which has to take writes.
 get-user-delegation-key/403-AuthorizationPermissionMismatch: >-

@@ -12,6 +12,7 @@ use crate::builtin::store::{
     Account, Blob, BlobType, Clock, Content, CopyRecord, CopyStatus, PendingCopy, Stamp, Tier,
 };
 use crate::builtin::wire::{Answer, Call, Code, Context, Error, Generation, Result};
+use crate::protocol::operation::Operation;
 use crate::protocol::profile::Profile;
 
 const SMALLEST_PENDING_BYTES: u64 = MIB;
@@ -55,7 +56,9 @@ fn check_destination(account: &Account, call: &Call, source: &Source) -> Result<
     let Ok(entry) = account.entry(&call.address) else {
         return Ok(());
     };
-    if entry.lease.state(call.now().time).is_locked() && !entry.lease.is_infinite() {
+    // Only a copy that may go on after the answer could outlast the lease.
+    let is_fixed = entry.lease.state(call.now().time).is_locked() && !entry.lease.is_infinite();
+    if is_fixed && call.operation == Operation::CopyBlob {
         return Err(Code::InfiniteLeaseDurationRequired.into());
     }
     let is_premium = call.context.options.kind == Profile::Premium;

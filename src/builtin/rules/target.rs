@@ -67,7 +67,9 @@ pub fn replaceable<'a>(
 pub fn replace(account: &mut Account, call: &Call, status: u16, mut blob: Blob) -> Result<Answer> {
     blob.protection = Protection::of_new_blob(call)?;
     if let Some(old) = replaceable(account, call, blob.kind)? {
-        blob.created = old.created;
+        if keeps_creation_time(call, blob.kind) {
+            blob.created = old.created;
+        }
         blob.tier = blob.tier.or(old.tier.clone());
     }
     let entry = account.entry_or_new(&call.address)?;
@@ -77,6 +79,15 @@ pub fn replace(account: &mut Account, call: &Call, status: u16, mut blob: Blob) 
     Ok(Answer::new(status)
         .modified(blob.modified)
         .optional("x-ms-version-id", blob.version_id.as_ref()))
+}
+
+/// No page says which overwrites do. This is what the recordings show.
+fn keeps_creation_time(call: &Call, kind: BlobType) -> bool {
+    match call.operation {
+        CopyBlob => true,
+        CopyBlobFromUrl => false,
+        _ => kind != BlobType::Page && !call.context.options.versioning,
+    }
 }
 
 /// Whether the name has uncommitted blocks and no blob.

@@ -50,7 +50,13 @@ impl Refusal<'_> {
     fn accepts(&self, row: &Recorded) -> bool {
         let accepts = |expect: &&Expect| match row.error_code.as_deref() {
             // Some recorders lost the code.
-            None if expect.error_code.iter().any(|code| admits(expect, row.status, Some(code))) => true,
+            None if expect
+                .error_code
+                .iter()
+                .any(|code| admits(expect, row.status, Some(code))) =>
+            {
+                true
+            }
             code => admits(expect, row.status, code),
         };
         self.expectations.iter().all(accepts)
@@ -60,7 +66,11 @@ impl Refusal<'_> {
     fn names(&self, row: &Recorded) -> bool {
         let names = |expect: &&Expect| match &row.error_code {
             Some(code) if expect.asks_for_code(code) => true,
-            _ => expect.asks_for_status(row.status) && admits(expect, row.status, None) && self.is_exact,
+            _ => {
+                expect.asks_for_status(row.status)
+                    && admits(expect, row.status, None)
+                    && self.is_exact
+            }
         };
         self.accepts(row) && (row.error_code.is_none() || self.expectations.iter().all(names))
     }
@@ -75,7 +85,11 @@ impl Refusal<'_> {
     }
 }
 
-fn expectations_of<'c>(case: &'c Case, exchange: &Exchange, answer: &RecordedResponse) -> Vec<&'c Expect> {
+fn expectations_of<'c>(
+    case: &'c Case,
+    exchange: &Exchange,
+    answer: &RecordedResponse,
+) -> Vec<&'c Expect> {
     let code = answer.headers.get("x-ms-error-code").map(String::as_str);
     let mut found = Vec::new();
     walk(&case.steps, &mut |step| {
@@ -97,7 +111,9 @@ fn fault_of(facts: &Facts, control: Option<&Facts>, usual: &Facts) -> Option<Fau
     let mut fault = Fault::between(facts, control.unwrap_or(usual)).unwrap_or_default();
     fault.needed.extend(facts - usual);
     let is_told = !fault.needed.is_empty() || !fault.withheld.is_empty();
-    fault.withheld.extend(&DECISIVE.map(String::from).into() - facts);
+    fault
+        .withheld
+        .extend(&DECISIVE.map(String::from).into() - facts);
     is_told.then_some(fault)
 }
 
@@ -115,14 +131,23 @@ fn refusals_of<'c>(results: &[(&'c Case, CaseResult)]) -> Vec<Refusal<'c>> {
     let mut refusals = Vec::new();
     for form in FORMS {
         let describe = |result| traffic::of_case(result, Some(form)).unwrap_or_default();
-        let described: Vec<_> = results.iter().map(|(case, result)| (*case, describe(result))).collect();
+        let described: Vec<_> = results
+            .iter()
+            .map(|(case, result)| (*case, describe(result)))
+            .collect();
         let mut successes = BTreeMap::<_, Vec<Facts>>::new();
         for (exchange, facts) in described.iter().flat_map(|(_, traffic)| traffic) {
             if is_success(exchange) && matches!(exchange.role, Role::Step | Role::Control) {
-                successes.entry(exchange.request.operation()).or_default().push(facts.clone());
+                successes
+                    .entry(exchange.request.operation())
+                    .or_default()
+                    .push(facts.clone());
             }
         }
-        let usual: BTreeMap<_, _> = successes.iter().map(|(operation, all)| (*operation, usual(all))).collect();
+        let usual: BTreeMap<_, _> = successes
+            .iter()
+            .map(|(operation, all)| (*operation, usual(all)))
+            .collect();
         for (case, traffic) in &described {
             for (position, (exchange, facts)) in traffic.iter().enumerate() {
                 let operation = exchange.request.operation();
@@ -141,7 +166,9 @@ fn refusals_of<'c>(results: &[(&'c Case, CaseResult)]) -> Vec<Refusal<'c>> {
                 let usual = usual.get(&operation).cloned().unwrap_or_default();
                 let fault = fault_of(facts, control.map(|(_, facts)| facts), &usual);
                 let mut own = successes.get(&operation).into_iter().flatten();
-                let is_exact = fault.as_ref().is_some_and(|fault| !own.any(|facts| fault.is_in(facts)))
+                let is_exact = fault
+                    .as_ref()
+                    .is_some_and(|fault| !own.any(|facts| fault.is_in(facts)))
                     && !traffic::has_unseen_setting(case);
                 let needed = fault.iter().flat_map(|fault| &fault.needed);
                 let inputs = needed.map(|fact| fact.split(": ").next().unwrap().to_owned());
@@ -150,7 +177,9 @@ fn refusals_of<'c>(results: &[(&'c Case, CaseResult)]) -> Vec<Refusal<'c>> {
                     operation: operation.unwrap().id(),
                     form,
                     expectations,
-                    inputs: inputs.filter(|name| facts.contains(name) && !usual.contains(name)).collect(),
+                    inputs: inputs
+                        .filter(|name| facts.contains(name) && !usual.contains(name))
+                        .collect(),
                     fault,
                     is_exact,
                 });
@@ -161,7 +190,10 @@ fn refusals_of<'c>(results: &[(&'c Case, CaseResult)]) -> Vec<Refusal<'c>> {
 }
 
 fn is_success(exchange: &Exchange) -> bool {
-    exchange.response.as_ref().is_some_and(RecordedResponse::is_success)
+    exchange
+        .response
+        .as_ref()
+        .is_some_and(RecordedResponse::is_success)
 }
 
 #[derive(Default)]
@@ -175,7 +207,10 @@ struct Findings {
 fn compare(refusals: &[Refusal], recorded: &[Recorded]) -> Findings {
     let mut by_operation: BTreeMap<&str, Vec<(usize, &Refusal)>> = BTreeMap::new();
     for entry @ (_, refusal) in refusals.iter().enumerate() {
-        by_operation.entry(refusal.operation).or_default().push(entry);
+        by_operation
+            .entry(refusal.operation)
+            .or_default()
+            .push(entry);
     }
     let mut findings = Findings::default();
     for test in recorded.chunk_by(|a, b| a.test() == b.test()) {
@@ -184,18 +219,31 @@ fn compare(refusals: &[Refusal], recorded: &[Recorded]) -> Findings {
             if row.request_headers_partial || row.status >= 500 {
                 continue;
             }
-            let own = by_operation.get(&*row.operation).map_or(&[][..], Vec::as_slice);
+            let own = by_operation
+                .get(&*row.operation)
+                .map_or(&[][..], Vec::as_slice);
             let is_tried = |refusal: &Refusal| {
-                refusal.is_tried_by(row, if refusal.form == 400 { malformed } else { other })
+                refusal.is_tried_by(
+                    row,
+                    if refusal.form == 400 {
+                        malformed
+                    } else {
+                        other
+                    },
+                )
             };
             for (index, refusal) in own.iter().filter(|(_, refusal)| is_tried(refusal)) {
                 if refusal.accepts(row) {
-                    findings.compared.extend((refusal.is_exact || refusal.names(row)).then_some(index));
+                    findings
+                        .compared
+                        .extend((refusal.is_exact || refusal.names(row)).then_some(index));
                     continue;
                 }
                 let explains = |rival: &Refusal| {
-                    let has_other_input = !rival.inputs.is_subset(&refusal.inputs) && rival.inputs.is_subset(other);
-                    rival.names(row) && (has_other_input || rival.fault != refusal.fault && is_tried(rival))
+                    let has_other_input =
+                        !rival.inputs.is_subset(&refusal.inputs) && rival.inputs.is_subset(other);
+                    rival.names(row)
+                        && (has_other_input || rival.fault != refusal.fault && is_tried(rival))
                 };
                 if own.iter().any(|(_, rival)| explains(rival)) {
                     continue;
@@ -204,7 +252,10 @@ fn compare(refusals: &[Refusal], recorded: &[Recorded]) -> Findings {
                 findings.compared.insert(*index);
                 findings.contradictions.insert(
                     format!("{}/{}-{code}", refusal.case.id, row.status),
-                    format!("{}:{} #{} {} {:?}", row.repo, row.path, row.seq, refusal.is_exact, refusal.fault),
+                    format!(
+                        "{}:{} #{} {} {:?}",
+                        row.repo, row.path, row.seq, refusal.is_exact, refusal.fault
+                    ),
                 );
             }
         }
@@ -216,11 +267,18 @@ fn compare(refusals: &[Refusal], recorded: &[Recorded]) -> Findings {
 #[ignore = "needs the recordings"]
 fn no_demanded_refusal_contradicts_a_recording() {
     let refusals = refusals_of(&TRAFFIC);
-    let Findings { compared, contradictions } = compare(&refusals, &RECORDED);
+    let Findings {
+        compared,
+        contradictions,
+    } = compare(&refusals, &RECORDED);
     for (name, recording) in &contradictions {
         println!("{name}: {recording}");
     }
-    println!("{} of {} refusals are compared", compared.len(), refusals.len());
+    println!(
+        "{} of {} refusals are compared",
+        compared.len(),
+        refusals.len()
+    );
     let found = contradictions.into_keys().collect();
     let complaints = Exceptions::load(EXCEPTIONS).complaints(&found, &found, true);
     assert!(

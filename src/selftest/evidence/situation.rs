@@ -162,12 +162,7 @@ impl State {
             } else {
                 target
             };
-            let classes = classes(
-                name,
-                value,
-                subject.unwrap_or(&Resource::default()),
-                status,
-            );
+            let classes = classes(name, value, subject.unwrap_or(&Resource::default()), status);
             facts.extend(
                 classes
                     .iter()
@@ -199,8 +194,14 @@ impl State {
             return drop(self.0.remove(&path));
         }
         let resource = self.0.entry(path).or_default();
-        let made = ["x-ms-snapshot", "x-ms-version-id", "x-ms-copy-destination-snapshot"];
-        resource.generations.extend(made.into_iter().filter_map(got).cloned());
+        let made = [
+            "x-ms-snapshot",
+            "x-ms-version-id",
+            "x-ms-copy-destination-snapshot",
+        ];
+        resource
+            .generations
+            .extend(made.into_iter().filter_map(got).cloned());
         match traffic.operation {
             "put-blob"
             | "put-blob-from-url"
@@ -348,7 +349,10 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
             (value == "*", "any"),
             (is_etag, "current"),
             (!is_etag && is_real, "other"),
-            (!is_real && value != "*", &format!("made up, {}", shape(value))),
+            (
+                !is_real && value != "*",
+                &format!("made up, {}", shape(value)),
+            ),
             (value.contains(','), "a list"),
             (!value.contains(['"', '*']), "unquoted"),
         ]);

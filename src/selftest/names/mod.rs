@@ -8,7 +8,8 @@ mod suite;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::exceptions::Exceptions;
-use super::message::family;
+use super::layer::{Layer, layer};
+use super::message::{Headers as _, family};
 use super::recorded::Recorded;
 use crate::protocol::operation::Operation::GetBlob;
 use crate::protocol::xml::Element;
@@ -131,9 +132,8 @@ fn assert_listed(file: &str, differences: &Differences) {
 }
 
 /// Faults that no comparison may miss, and the ends of the differences that they make.
-fn faulty() -> (super::layer::Layer, [&'static str; 4]) {
-    use super::message::Headers;
-    let layer = super::layer::layer(|behind, request| {
+fn faulty() -> (Layer, [&'static str; 4]) {
+    let layer = layer(|behind, request| {
         let is_head = request.method == http::Method::HEAD;
         let mut response = behind.send(request);
         if is_head && response.status >= 400 {

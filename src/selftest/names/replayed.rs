@@ -1,6 +1,8 @@
 //! Each answer in a replayed test, against Azure's answer to that very request.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+use std::sync::LazyLock;
 
 use similar::{Algorithm, DiffOp, capture_diff_slices};
 
@@ -11,21 +13,39 @@ use crate::protocol::operation::Operation::{
     FindBlobsByTags, GetBlobServiceProperties, ListContainers,
 };
 use crate::report::model::{CaseResult, Outcome, Role};
+use crate::selftest::exceptions::Exceptions;
 use crate::selftest::layer::Layer;
 use crate::selftest::manual::figures::{assert_figures_within, number};
 use crate::selftest::recorded::{RECORDED, Recorded};
-use crate::selftest::replay::IMPORTED;
+use crate::selftest::replay::{EXCEPTIONS, IMPORTED, is_judged, name_of};
 use crate::selftest::run::{in_parallel, run_alone_on, transparent};
 use crate::suite::case::Case;
 
+static BY_FILE_NAME: LazyLock<BTreeMap<&str, Vec<&[Recorded]>>> = LazyLock::new(|| {
+    let mut tests = BTreeMap::<_, Vec<_>>::new();
+    for test in RECORDED.chunk_by(|a, b| a.test() == b.test()) {
+        tests
+            .entry(file_name(&test[0].path))
+            .or_default()
+            .push(test);
+    }
+    tests
+});
+
+fn file_name(path: &str) -> &str {
+    path.rsplit_once('/').map_or(path, |(_, name)| name)
+}
+
 /// The recordings of the test whose file the case's title names. Some were recorded more than once.
-fn recordings_of<'a>(case: &Case, tests: &[&'a [Recorded]]) -> Vec<&'a [Recorded]> {
+fn recordings_of(case: &Case) -> Vec<&'static [Recorded]> {
+    let tests = BY_FILE_NAME.get(file_name(&case.title));
+    let tests = tests.map_or(&[][..], Vec::as_slice);
     let shared_end = |test: &[Recorded]| {
         let segments = test[0].path.rsplit('/').zip(case.title.rsplit('/'));
         segments.take_while(|(one, other)| one == other).count()
     };
     let longest = tests.iter().map(|test| shared_end(test)).max();
-    let is_it = |test: &&[Recorded]| Some(shared_end(test)) == longest.filter(|count| *count > 0);
+    let is_it = |test: &&[Recorded]| Some(shared_end(test)) == longest;
     tests.iter().copied().filter(is_it).collect()
 }
 
@@ -71,7 +91,7 @@ fn pairs<'a>(result: &'a CaseResult, test: &'a [Recorded]) -> Vec<[Answer<'a>; 2
         |answers: &[Answer<'a>]| Vec::from_iter(answers.iter().map(|a| (a.subject(), a.version)));
     let runs = capture_diff_slices(Algorithm::Myers, &keys(&own), &keys(&azure));
     let equal = || runs.iter().filter(|op| matches!(op, DiffOp::Equal { .. }));
-    let aligned = |answers: Vec<Answer<'a>>, range: fn(&DiffOp) -> std::ops::Range<usize>| {
+    let aligned = |answers: Vec<Answer<'a>>, range: fn(&DiffOp) -> Range<usize>| {
         let is_aligned = move |index| equal().any(|run| range(run).contains(&index));
         let numbered = answers.into_iter().enumerate();
         numbered.filter_map(move |(index, answer)| is_aligned(index).then_some(answer))
@@ -107,35 +127,56 @@ fn differences([own, azure]: &[Answer; 2]) -> Vec<String> {
     differences
 }
 
-/// Also counts the pairs of answers. A case that ends otherwise than `is_wanted` says is left out.
-fn compare(layer: &Layer, is_wanted: fn(Outcome) -> bool) -> (Differences, usize) {
-    let tests: Vec<_> = RECORDED.chunk_by(|a, b| a.test() == b.test()).collect();
-    let found = in_parallel(&IMPORTED.suite.cases, |case| {
-        let replays = recordings_of(case, &tests).into_iter().map(|test| {
+struct Replay {
+    case: String,
+    outcome: Outcome,
+    /// Those of each pair of answers.
+    differences: Vec<Vec<String>>,
+}
+
+/// Of a test's recordings, the one that fits the case best counts.
+fn replay(layer: &Layer) -> Vec<Replay> {
+    let replays = in_parallel(&IMPORTED.suite.cases, |case| {
+        let replays = recordings_of(case).into_iter().map(|test| {
             let (result, _) = run_alone_on(&options(case, test), layer, case);
-            let pairs = pairs(&result, test).into_iter();
-            let pairs = pairs.filter(|_| is_wanted(result.outcome));
-            Vec::from_iter(pairs.map(|pair| differences(&pair)))
+            Replay {
+                differences: pairs(&result, test).iter().map(differences).collect(),
+                case: name_of(&result),
+                outcome: result.outcome,
+            }
         });
-        (
-            case.id.clone(),
-            replays.max_by_key(Vec::len).unwrap_or_default(),
-        )
+        replays.max_by_key(|replay| replay.differences.len())
     });
-    let compared = found.iter().map(|(_, pairs)| pairs.len()).sum();
-    let differences = found.into_iter().flat_map(|(case, pairs)| {
-        let differences = pairs.into_iter().flatten();
-        differences.map(move |difference| (difference, case.clone()))
+    replays.into_iter().flatten().collect()
+}
+
+fn differences_in(replays: &[Replay]) -> Differences {
+    let all = replays.iter().flat_map(|replay| {
+        let differences = replay.differences.iter().flatten();
+        differences.map(|difference| (difference.clone(), replay.case.clone()))
     });
-    (differences.collect(), compared)
+    all.collect()
 }
 
 #[test]
 #[ignore = "needs the recordings"]
 fn each_replayed_answer_has_the_names_that_azures_had() {
-    let (differences, compared) = compare(&transparent(), |outcome| outcome == Outcome::Pass);
+    let replays = replay(&transparent()).into_iter();
+    let (passed, failed): (Vec<_>, Vec<_>) = replays
+        .filter(|replay| is_judged(replay.outcome))
+        .partition(|replay| replay.outcome == Outcome::Pass);
+    let compared = passed.iter().map(|replay| replay.differences.len()).sum();
     println!("{compared} answers are compared");
-    assert_listed("tests/recordings/names-in-replay.yaml", &differences);
+    let failed = failed.into_iter().map(|replay| replay.case).collect();
+    let unlisted = Exceptions::load(EXCEPTIONS).complaints(&failed, &BTreeSet::new(), false);
+    assert!(
+        unlisted.is_empty(),
+        "these fail with their account's settings: {unlisted:#?}"
+    );
+    assert_listed(
+        "tests/recordings/names-in-replay.yaml",
+        &differences_in(&passed),
+    );
     assert_figures_within(20, &[("replay-compared", number(compared))]);
 }
 
@@ -143,7 +184,7 @@ fn each_replayed_answer_has_the_names_that_azures_had() {
 #[ignore = "needs the recordings"]
 fn a_name_too_many_or_too_few_is_noticed() {
     let (layer, expected) = faulty();
-    let (differences, _) = compare(&layer, |_| true);
+    let differences = differences_in(&replay(&layer));
     for difference in expected {
         assert!(differences.contains_key(difference), "{difference}");
     }

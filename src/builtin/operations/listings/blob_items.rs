@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Include, write_metadata};
 use crate::builtin::rules::description::Description;
 use crate::builtin::rules::tags;
-use crate::builtin::store::{Blob, BlobType, Content, Entry};
+use crate::builtin::store::{Blob, BlobType, Content, Entry, Fields};
 use crate::builtin::wire::{Call, Xml, is_xml_character};
 use crate::protocol::encoding::encode_component;
 
@@ -14,7 +14,7 @@ use crate::protocol::encoding::encode_component;
 pub enum Item<'a> {
     Prefix,
     /// The prefix of a hierarchical account.
-    Directory(&'a Blob),
+    Directory(&'a Entry, &'a Blob),
     Snapshot(&'a str, &'a Blob),
     Version(&'a str, &'a Blob),
     Deleted(&'a Blob),
@@ -71,9 +71,9 @@ pub fn items_of<'a>(entry: &'a Entry, include: &'a Include) -> impl Iterator<Ite
 }
 
 pub fn write_item(xml: &mut Xml, call: &Call, include: &Include, name: &str, item: Item) {
-    let is_prefix = matches!(item, Item::Prefix | Item::Directory(_));
+    let is_prefix = matches!(item, Item::Prefix | Item::Directory(..));
     let name = match item {
-        Item::Directory(_) => &format!("{name}/"),
+        Item::Directory(..) => &format!("{name}/"),
         _ => name,
     };
     xml.element(if is_prefix { "BlobPrefix" } else { "Blob" }, |xml| {
@@ -87,7 +87,15 @@ pub fn write_item(xml: &mut Xml, call: &Call, include: &Include, name: &str, ite
         }
         match item {
             Item::Prefix => return,
-            Item::Directory(blob) => return write_blob(xml, call, include, blob, None),
+            Item::Directory(entry, blob) => {
+                // Azure lists it without a content type.
+                let properties = Fields::empty(call.context.meter);
+                let blob = Blob {
+                    properties,
+                    ..blob.clone()
+                };
+                return write_blob(xml, call, include, &blob, Some(entry));
+            }
             Item::Deleted(blob) => write_blob(xml, call, include, blob, None),
             Item::Uncommitted => write_uncommitted(xml, call),
             Item::VersionsOnly(blob) => {

@@ -108,8 +108,8 @@ fn hierarchical_items<'a>(
     entries.sort_by(|(one, _), (other, _)| one.split('/').cmp(other.split('/')));
     entries.into_iter().flat_map(move |(name, entry)| {
         items_of(entry, include).map(move |item| match item {
-            Item::Current(_, blob) if is_delimited && blob.is_directory => {
-                (name.as_str(), Item::Directory(blob))
+            Item::Current(entry, blob) if is_delimited && blob.is_directory => {
+                (name.as_str(), Item::Directory(entry, blob))
             }
             _ => (name.as_str(), item),
         })
