@@ -17,11 +17,13 @@ use walkdir::WalkDir;
 use self::output::case_file;
 use self::output::folder::Folder;
 pub use self::reason::Fate;
-use self::recording::formats;
+use self::reason::Reason;
+use self::recording::abridged;
+use self::recording::formats::{self, Unread};
 use self::recording::traffic::Traffic;
-use crate::support::{secret, text};
+use crate::support::secret;
 
-const MAX_RECORDING_BYTES: u64 = 64 << 20;
+const MAX_RECORDING_BYTES: usize = 64 << 20;
 /// In a folder, a file with another ending that cannot be read as text is taken to be no recording.
 const ENDINGS: [&str; 4] = ["json", "yaml", "yml", "har"];
 /// These may follow such an ending.
@@ -102,11 +104,14 @@ impl Importer {
             .next()
             .is_some_and(|ending| ENDINGS.contains(&ending));
         let mut traffic = Traffic::default();
-        let text = text::read(path, MAX_RECORDING_BYTES);
-        match text.map(|text| formats::read(&text, |entry| traffic.add(entry))) {
-            Ok(Some(Ok(()))) => {}
-            Ok(Some(Err(problem))) => return Ok(Some(Fate::Unreadable(problem))),
-            Ok(None) => {
+        let text = abridged::read(path, MAX_RECORDING_BYTES);
+        match text.map(|text| formats::read(&text, path, |entry| traffic.add(entry))) {
+            Ok(Ok(())) => {}
+            Ok(Err(Unread::Broken(problem))) => return Ok(Some(Fate::Unreadable(problem))),
+            Ok(Err(Unread::GoReplay)) => {
+                return Ok(Some(Fate::LeftOut(Reason::OtherFormat.into())));
+            }
+            Ok(Err(Unread::NoRecording)) => {
                 return Ok(is_named.then(|| {
                     Fate::Unreadable("is neither test-proxy JSON, VCR YAML nor HAR".into())
                 }));

@@ -21,6 +21,8 @@ pub enum Fate {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
 pub enum Reason {
+    #[error("is in the format of Go's httpreplay, which blobspec does not read")]
+    OtherFormat,
     #[error("has no request to the Blob service that a case could send")]
     NoRequest,
     #[error("uses a blob that was there before the recording began")]
@@ -31,9 +33,9 @@ pub enum Reason {
     Incomplete,
     #[error("writes to more than one account")]
     SeveralAccounts,
-    #[error(
-        "writes through Data Lake, Blob Batch, Restore Container, Rename Container or an unknown operation"
-    )]
+    #[error("writes through Data Lake's API, which is not the Blob service's")]
+    DataLake,
+    #[error("writes through Restore Container, Rename Container or an unknown operation")]
     OtherOperation,
     #[error("writes to a container that a case cannot own, such as $root")]
     ForeignContainer,
@@ -61,10 +63,6 @@ pub struct LeftOut {
 }
 
 impl Reason {
-    pub fn at(self, request_number: usize) -> LeftOut {
-        self.because(format!("request {request_number}"))
-    }
-
     pub fn because(self, detail: impl Into<String>) -> LeftOut {
         LeftOut {
             reason: self,

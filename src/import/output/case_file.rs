@@ -7,10 +7,10 @@ use serde::Serialize;
 use crate::import::reason::{LeftOut, Reason};
 use crate::import::recording::exchange::Exchange;
 use crate::import::translate::account::Account;
+use crate::import::translate::step::Step;
 use crate::import::translate::{Translation, translate};
 use crate::import::triage::secrets::Secrets;
 use crate::import::triage::{Triaged, triage};
-use crate::protocol::operation::Operation::*;
 use crate::suite::case::ACCOUNT_SETTINGS;
 use crate::support::excerpt::one_line;
 use crate::yaml;
@@ -59,9 +59,13 @@ struct Head<'a> {
 /// `name` is how the title refers to the recording.
 pub fn write(name: &str, exchanges: Vec<Exchange>) -> Result<CaseFile, LeftOut> {
     let secrets = Secrets::of(&exchanges).ok_or(Reason::Secret)?;
-    let Triaged { kept, dropped } = triage(exchanges)?;
+    let Triaged {
+        kept,
+        dropped,
+        restored,
+    } = triage(exchanges)?;
     if let Some(exchange) = kept.iter().find(|exchange| secrets.are_in_bodies(exchange)) {
-        return Err(Reason::Secret.at(exchange.number));
+        return Err(exchange.blame(Reason::Secret, "in a body"));
     }
     let mut text = String::new();
     for run in dropped.chunk_by(|a, b| a.1 == b.1) {
@@ -73,24 +77,27 @@ pub fn write(name: &str, exchanges: Vec<Exchange>) -> Result<CaseFile, LeftOut> 
             run[0].1
         );
     }
-    let is_unchecked = |exchange: &&Exchange| {
-        let has_body = matches!(
-            exchange.operation,
-            Some(GetBlob | ListBlobs | GetBlockList | GetPageRanges | GetBlobTags)
-        );
-        has_body && exchange.succeeded() && exchange.response.body.is_none()
-    };
-    for exchange in kept.iter().filter(is_unchecked) {
+    for number in restored {
         let _ = writeln!(
             text,
-            "# The recorder dropped or changed the body of answer {}, so it is not checked.",
-            exchange.number
+            "# The recorder erased the source of request {number}, and only one blob fits."
         );
     }
-    text += &layout(name, &translate(&kept, Account::of(&kept)?)?)
-        .map_err(|detail| Reason::InvalidCase.because(detail))?;
+    let translation = translate(&kept, Account::of(&kept)?)?;
+    for note in &translation.notes {
+        let _ = writeln!(text, "# {note}");
+    }
+    text += &layout(name, &translation).map_err(|detail| Reason::InvalidCase.because(detail))?;
     if secrets.are_in_case(&text) {
-        return Err(Reason::Secret.into());
+        let holds_one =
+            |step: &&Step| indented(step, 0).is_ok_and(|text| secrets.are_in_case(&text));
+        let number = translation
+            .steps
+            .iter()
+            .find(holds_one)
+            .and_then(|step| step.number);
+        let exchange = kept.iter().find(|exchange| Some(exchange.number) == number);
+        return Err(exchange.map_or(Reason::Secret.into(), |own| own.blame(Reason::Secret, "")));
     }
     let parts = text
         .split_once(&id_line(NO_ID))
@@ -104,6 +111,7 @@ fn layout(
         account,
         given,
         steps,
+        ..
     }: &Translation,
 ) -> Result<String, String> {
     let head = Head {

@@ -1,10 +1,11 @@
 //! The exchanges of a recording that are with the Blob service.
 
 use super::entry::{Entry, Message};
+use crate::import::reason::{LeftOut, Reason};
 use crate::protocol::account::EMULATOR_ACCOUNT;
 use crate::protocol::encoding::{Query, decode};
 use crate::protocol::error_body::ErrorBody;
-use crate::protocol::operation::{Level, Operation, split_path};
+use crate::protocol::operation::{Level, Operation, operation_name, split_path};
 use crate::protocol::time::Timestamp;
 use crate::protocol::xml::Element;
 
@@ -13,6 +14,8 @@ use crate::protocol::xml::Element;
 pub struct Url {
     pub host: String,
     pub account: String,
+    /// What comes before the container in a path: nothing, or a slash and the account.
+    pub prefix: String,
     pub container: String,
     /// Still percent-encoded, as is `raw_query`.
     pub raw_blob: String,
@@ -42,12 +45,22 @@ impl Url {
         let (container, raw_blob) = split_path(path);
         Some(Self {
             account: account.to_owned(),
+            prefix: if is_path_style {
+                format!("/{account}")
+            } else {
+                String::new()
+            },
             container: decode(container).into_owned(),
             raw_blob: raw_blob.to_owned(),
             raw_query: raw_query.to_owned(),
             query: Query::parse(raw_query),
             host,
         })
+    }
+
+    /// The URL of another path in this account.
+    pub fn beside(&self, path: &str) -> String {
+        format!("https://{}{}{path}", self.host, self.prefix)
     }
 
     pub fn level(&self) -> Level {
@@ -84,6 +97,9 @@ pub struct Exchange {
     pub response: Message,
     /// Where the answer is an XML document of the service's, and not a blob's content.
     pub xml: Option<Element>,
+    /// The sub-requests of a batch, which share its number.
+    pub parts: Vec<Exchange>,
+    pub is_cached: bool,
 }
 
 impl Exchange {
@@ -98,7 +114,7 @@ impl Exchange {
         is_storage && !entry.method.eq_ignore_ascii_case("CONNECT")
     }
 
-    /// Its XML is not read yet.
+    /// Its XML and its parts are not read yet.
     pub fn of(number: usize, entry: Entry) -> Option<Self> {
         let url = Url::parse(&entry.url)?;
         let method = entry.method.to_ascii_uppercase();
@@ -108,6 +124,8 @@ impl Exchange {
         Some(Self {
             number,
             xml: None,
+            parts: Vec::new(),
+            is_cached: entry.is_cached,
             method,
             url,
             operation,
@@ -115,6 +133,39 @@ impl Exchange {
             status: entry.status,
             response: entry.response,
         })
+    }
+
+    /// Names the request, and what is the matter with it if the reason does not say.
+    pub fn blame(&self, reason: Reason, matter: &str) -> LeftOut {
+        let operation = self.operation.filter(|_| !self.is_data_lake());
+        let name = operation.map(|operation| format!(", {}", operation_name(operation.id())));
+        let colon = if matter.is_empty() { "" } else { ": " };
+        reason.because(format!(
+            "request {}{}{colon}{matter}",
+            self.number,
+            name.unwrap_or_default()
+        ))
+    }
+
+    pub fn with_parts(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.parts)
+    }
+
+    /// A recorder or an emulator may give that API the Blob service's host.
+    pub fn is_data_lake(&self) -> bool {
+        let has = |name| self.url.query.get(name).is_some();
+        self.url.service() == Some("dfs")
+            || ["resource", "action", "recursive"].into_iter().any(has)
+            || self.sent("x-ms-rename-source").is_some()
+    }
+
+    /// Whether its body is content for a blob.
+    pub fn is_upload(&self) -> bool {
+        use Operation::*;
+        matches!(
+            self.operation,
+            Some(PutBlob | PutBlock | PutPage | AppendBlock)
+        )
     }
 
     pub fn is(&self, operation: Operation) -> bool {

@@ -1,7 +1,5 @@
 //! What a recording shows of its account, and so what its case needs.
 
-use std::collections::BTreeSet;
-
 use crate::import::reason::{LeftOut, Reason};
 use crate::import::recording::exchange::Exchange;
 use crate::protocol::account::ACCOUNT_SCOPE;
@@ -25,18 +23,17 @@ pub struct Account {
 
 impl Account {
     pub fn of(exchanges: &[Exchange]) -> Result<Self, LeftOut> {
-        let any = |holds: &dyn Fn(&Exchange) -> bool| exchanges.iter().any(holds);
+        let any = |holds: &dyn Fn(&Exchange) -> bool| {
+            exchanges.iter().flat_map(Exchange::with_parts).any(holds)
+        };
         let changes_settings = any(&|exchange| exchange.is(SetBlobServiceProperties));
-        let successes = exchanges.iter().filter(|exchange| exchange.succeeded());
-        let scopes = successes
-            .flat_map(|exchange| [exchange.scope(), exchange.sent(SCOPE_HEADERS[1])])
-            .flatten();
-        let mut scopes: BTreeSet<&str> = scopes.filter(|scope| *scope != ACCOUNT_SCOPE).collect();
-        let scope = scopes.pop_first().map(str::to_owned);
-        if !scopes.is_empty()
-            || any(&|exchange| exchange.has_code(&["RequestForbiddenByContainerEncryptionPolicy"]))
-        {
-            return Err(Reason::SeveralScopes.into());
+        let scope = exchanges.iter().flat_map(scopes).next();
+        let has_other_scope = |exchange: &&Exchange| {
+            scopes(exchange).any(|own| Some(own) != scope)
+                || exchange.has_code(&["RequestForbiddenByContainerEncryptionPolicy"])
+        };
+        if let Some(exchange) = exchanges.iter().find(has_other_scope) {
+            return Err(exchange.blame(Reason::SeveralScopes, ""));
         }
         let mut requires = vec![kind(exchanges)];
         requires.extend(soft_delete(exchanges).filter(|_| !changes_settings));
@@ -55,7 +52,7 @@ impl Account {
             uses_versions: any(&|exchange| exchange.got("x-ms-version-id").is_some())
                 && any(&names_version),
             changes_settings,
-            scope,
+            scope: scope.map(str::to_owned),
             is_azure: exchanges
                 .iter()
                 .all(|exchange| match exchange.got("server") {
@@ -67,6 +64,14 @@ impl Account {
                 }),
         })
     }
+}
+
+/// Those that it made use of, but for the account's own.
+fn scopes(exchange: &Exchange) -> impl Iterator<Item = &str> {
+    let named = [exchange.scope(), exchange.sent(SCOPE_HEADERS[1])]
+        .into_iter()
+        .flatten();
+    named.filter(|scope| exchange.succeeded() && *scope != ACCOUNT_SCOPE)
 }
 
 fn includes(exchange: &Exchange, what: &str) -> bool {
@@ -108,7 +113,11 @@ fn kind(exchanges: &[Exchange]) -> &'static str {
             _ => return None,
         })
     };
-    exchanges.iter().find_map(shown).unwrap_or("standard")
+    exchanges
+        .iter()
+        .flat_map(Exchange::with_parts)
+        .find_map(shown)
+        .unwrap_or("standard")
 }
 
 /// Only where it makes a difference to an answer.
@@ -116,14 +125,17 @@ fn soft_delete(exchanges: &[Exchange]) -> Option<&'static str> {
     exchanges
         .iter()
         .find(|exchange| exchange.is(UndeleteBlob) || includes(exchange, "deleted"))?;
-    exchanges.iter().find_map(
-        |exchange| match exchange.got("x-ms-delete-type-permanent") {
-            Some("true") => Some("no-soft-delete"),
-            Some("false") => Some("soft-delete"),
-            _ => exchange
-                .listed_blobs()
-                .any(|blob| blob.child_text("Deleted") == Some("true"))
-                .then_some("soft-delete"),
-        },
-    )
+    exchanges
+        .iter()
+        .flat_map(Exchange::with_parts)
+        .find_map(
+            |exchange| match exchange.got("x-ms-delete-type-permanent") {
+                Some("true") => Some("no-soft-delete"),
+                Some("false") => Some("soft-delete"),
+                _ => exchange
+                    .listed_blobs()
+                    .any(|blob| blob.child_text("Deleted") == Some("true"))
+                    .then_some("soft-delete"),
+            },
+        )
 }

@@ -6,7 +6,13 @@ use serde_json::{Value, json};
 
 use super::text::{literal, numbered};
 use crate::protocol::encoding::base64_encode;
+use crate::suite::template::content::MAX_CONTENT;
+use crate::suite::template::payload::{Part, Payload};
 
+/// The fixture with the pattern that stands for content which the case does not hold.
+pub const FILLER: &str = "filler";
+/// Well below the limit on the parts of one content.
+const MOST_PARTS: usize = 5000;
 const LONGEST_INLINE: usize = 60;
 const SHORTEST_PIECE: usize = "of: data".len();
 const SHORTEST_RUN: usize = 32;
@@ -53,6 +59,29 @@ impl Contents {
             Ok([piece]) => piece,
             Err(pieces) => Value::Array(pieces),
         }
+    }
+
+    /// Content that is known from the writes that made it. None if it is too much for a case.
+    pub fn followed(&self, content: &Payload) -> Option<Value> {
+        let parts = merged(content);
+        if content.len() > MAX_CONTENT || parts.len() > MOST_PARTS {
+            return None;
+        }
+        let pieces = parts.iter().map(|part| {
+            self.written.update(|sum| sum + SHORTEST_PIECE);
+            match part {
+                Part::Literal(bytes) => self.expected(bytes),
+                Part::Zeros(length) => json!({"zeros": length}),
+                Part::Pattern { offset, length, .. } => {
+                    json!({"of": FILLER, "range": format!("{offset}-{}", offset + length - 1)})
+                }
+            }
+        });
+        Some(match <[Value; 1]>::try_from(Vec::from_iter(pieces)) {
+            Ok([piece]) => piece,
+            Err(pieces) if pieces.is_empty() => json!(""),
+            Err(pieces) => Value::Array(pieces),
+        })
     }
 
     /// The fixture, or the part of one, that is all of `bytes`.
@@ -120,6 +149,26 @@ impl Contents {
             }
         }
     }
+}
+
+/// Its parts, with filler that runs on as one.
+pub fn merged(content: &Payload) -> Vec<Part> {
+    let mut parts = content.parts().to_vec();
+    parts.dedup_by(|next, last| match (last, &*next) {
+        (
+            Part::Pattern { offset, length, .. },
+            Part::Pattern {
+                offset: start,
+                length: more,
+                ..
+            },
+        ) if *offset + *length == *start => {
+            *length += more;
+            true
+        }
+        _ => false,
+    });
+    parts
 }
 
 fn in_full(bytes: &[u8]) -> Value {

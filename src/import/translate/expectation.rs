@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use serde_json::{Value, json};
 
 use super::account::SCOPE_HEADERS;
+use super::hashes::is_hash;
 use super::step::{Entries, Expect};
 use super::text::literal;
 use super::translator::Translator;
 use super::variation::{HASHES, error_codes, has_either_hash, is_out_of_order, second_deletion};
+use crate::import::recording::blobs::{Content, has_filler};
 use crate::import::recording::entry::SANITIZED;
 use crate::import::recording::exchange::Exchange;
 use crate::protocol::operation::Operation::*;
@@ -16,12 +18,9 @@ use crate::protocol::time::Timestamp;
 use crate::protocol::xml::Element;
 
 /// Those that depend only on what the recording itself has done.
-const STABLE_HEADERS: [&str; 27] = [
+const STABLE_HEADERS: [&str; 24] = [
     "accept-ranges",
     "content-range",
-    "content-md5",
-    "x-ms-content-crc64",
-    "x-ms-blob-content-md5",
     "content-encoding",
     "content-language",
     "content-disposition",
@@ -75,7 +74,8 @@ const ITEMS: [&str; 6] = [
 ];
 
 impl Translator {
-    pub fn expectation(&mut self, exchange: &Exchange) -> Expect {
+    /// `moved` is what the recording's writes say that it downloads.
+    pub fn expectation(&mut self, exchange: &Exchange, moved: &Content) -> Expect {
         let is_deleted_again =
             exchange.is(DeleteContainer) && self.containers.is_deleted(&exchange.url);
         if is_deleted_again && matches!(exchange.status, 202 | 404) {
@@ -105,16 +105,32 @@ impl Translator {
             expect.any_of =
                 Vec::from(HASHES.map(|name| json!({"headers": {name: {"present": true}}})));
         }
-        match (exchange.operation, &exchange.response.body, &exchange.xml) {
-            (Some(GetBlob), Some(body), _) => expect.body = Some(self.contents.expected(body)),
-            (
-                Some(ListBlobs | GetPageRanges | GetBlockList | GetBlobTags | GetContainerAcl),
-                _,
-                Some(root),
-            ) => expect.xml = self.document(exchange, root),
-            _ => {}
+        let is_document = matches!(
+            exchange.operation,
+            Some(ListBlobs | GetPageRanges | GetBlockList | GetBlobTags | GetContainerAcl)
+        );
+        if exchange.is(GetBlob) {
+            expect.body = self.download(exchange, moved);
+        } else if let Some(root) = exchange.xml.as_ref().filter(|_| is_document) {
+            expect.xml = self.document(exchange, root);
         }
+        let is_unchecked = match exchange.is(GetBlob) {
+            true => expect.body.is_none(),
+            false => is_document && exchange.response.body.is_none(),
+        };
+        self.unchecked
+            .extend(is_unchecked.then_some(exchange.number));
         expect
+    }
+
+    fn download(&self, exchange: &Exchange, followed: &Content) -> Option<Value> {
+        let may_have_filler = followed
+            .as_ref()
+            .map_or(self.blobs.filler_length > 0, has_filler);
+        match &exchange.response.body {
+            Some(recorded) if !may_have_filler => Some(self.contents.expected(recorded)),
+            _ => self.contents.followed(followed.as_ref()?),
+        }
     }
 
     fn matcher(&mut self, exchange: &Exchange, name: &str, value: &str) -> Option<Value> {
@@ -129,8 +145,9 @@ impl Translator {
             _ if value == SANITIZED => return None,
             "x-ms-copy-status" if starts_copy => json!({"one_of": ["pending", "success"]}),
             _ if HASHES.contains(&name) && has_either_hash(exchange, &self.account) => {
-                json!({"equals": literal(value), "optional": true})
+                json!({"equals": self.hashes.expected(value, false)?, "optional": true})
             }
+            _ if is_hash(name) => json!(self.hashes.expected(value, exchange.is_read())?),
             // The ETag of a copy may change once more when the copy ends.
             "etag" if keeps_etag && exchange.got("x-ms-copy-id").is_none() => {
                 json!({"same_etag": self.values.known(value)?})
@@ -186,6 +203,7 @@ impl Translator {
                 _ if is_users || name == "Name" || root.name == "SignedIdentifiers" => {
                     Some(literal(text))
                 }
+                _ if is_hash(name) => self.hashes.expected(text, true),
                 "CustomerProvidedKeySha256" => Some(self.values.customer_key(text, "sha256")),
                 "EncryptionScope" => Some(self.scope(text)),
                 _ if Timestamp::parse(text).is_some() => self.values.known(text),

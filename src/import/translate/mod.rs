@@ -5,9 +5,10 @@ mod containers;
 mod content;
 pub mod credential;
 mod expectation;
+mod hashes;
 mod pauses;
 mod request;
-mod step;
+pub mod step;
 mod text;
 mod tiers;
 mod translator;
@@ -18,13 +19,15 @@ use serde_json::json;
 
 use self::account::Account;
 use self::containers::Containers;
-use self::content::Contents;
+use self::content::{Contents, FILLER};
+use self::hashes::Hashes;
 use self::pauses::Pauses;
 use self::step::{Entries, Expect, Step};
 use self::tiers::Tiers;
 use self::translator::Translator;
 use self::values::Values;
 use crate::import::reason::{LeftOut, Reason};
+use crate::import::recording::blobs::Blobs;
 use crate::import::recording::exchange::Exchange;
 use crate::import::recording::headers::is_sent;
 use crate::protocol::operation::Operation::{CopyBlob, IncrementalCopyBlob};
@@ -33,12 +36,16 @@ pub struct Translation {
     pub account: Account,
     pub given: Vec<(String, serde_json::Value)>,
     pub steps: Vec<Step>,
+    /// Where the case departs from the recording.
+    pub notes: Vec<String>,
 }
 
 pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation, LeftOut> {
     let mut translator = Translator {
         account,
+        blobs: Blobs::default(),
         containers: Containers::default(),
+        hashes: Hashes::default(),
         contents: Contents::default(),
         tiers: Tiers::default(),
         values: Values::default(),
@@ -46,6 +53,7 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
             .iter()
             .any(|exchange| exchange.sent("authorization").is_some()),
         steps: Vec::new(),
+        unchecked: Vec::new(),
     };
     let mut given = Vec::new();
     if translator.account.uses_versions {
@@ -58,7 +66,8 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
     }
     let mut pauses = Pauses::default();
     for (index, exchange) in exchanges.iter().enumerate() {
-        if let Some(seconds) = pauses.before(exchange) {
+        let waits = exchange.with_parts().filter_map(|own| pauses.before(own));
+        if let Some(seconds) = waits.max() {
             translator.steps.push(Step {
                 wait: Some(format!("{seconds}s")),
                 ..Step::default()
@@ -77,8 +86,10 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
     }
     let Translator {
         account,
+        blobs,
         containers,
         contents,
+        unchecked,
         values,
         mut steps,
         ..
@@ -87,12 +98,26 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
         steps[step].capture.extend(captures);
     }
     given.extend(containers.fixtures().chain(contents.fixtures()));
+    let mut notes = Vec::new();
+    if blobs.filler_length > 0 {
+        given.push((
+            FILLER.to_owned(),
+            json!({"bytes": {"pattern": blobs.filler_length}}),
+        ));
+        notes.push(format!("`{FILLER}` stands for uploads that are too large for a case, or that the recorder dropped."));
+    }
+    notes.extend(
+        unchecked.iter().map(|number| {
+            format!("The body of answer {number} is not known, so it is not checked.")
+        }),
+    );
     match contents.is_too_much() {
         true => Err(Reason::InvalidCase.because("its bodies are larger than the limit of 2 MiB")),
         false => Ok(Translation {
             account,
             given,
             steps,
+            notes,
         }),
     }
 }
@@ -118,8 +143,18 @@ fn repeats(first: &Exchange, second: &Exchange) -> bool {
 impl Translator {
     /// `first_try` is set where the client had sent the request before, to wait for this answer.
     fn add(&mut self, exchange: &Exchange, first_try: Option<&Exchange>) {
-        let mut step = self.request(exchange);
-        let expect = self.expectation(exchange);
+        let moved = self.blobs.follow(exchange);
+        self.hashes
+            .learn(exchange, &moved, self.blobs.filler_length > 0);
+        let mut step = self.request(exchange, &moved);
+        let mut expect = self.expectation(exchange, &moved);
+        for (id, part) in exchange.parts.iter().enumerate() {
+            step.batch.push(Step {
+                omit: None,
+                ..self.request(part, &None)
+            });
+            expect.parts.insert(id, self.expectation(part, &None));
+        }
         self.values
             .learn(self.steps.len(), exchange, &self.account, &expect.headers);
         let state = |exchange: &'_ Exchange| {
@@ -135,8 +170,10 @@ impl Translator {
             true => step.until = Some(expect),
             false => step.expect = Some(expect),
         }
-        self.containers.learn(exchange);
-        self.tiers.learn(exchange);
+        for own in exchange.with_parts() {
+            self.containers.learn(own);
+            self.tiers.learn(own);
+        }
         let starts_copy =
             exchange.succeeded() && (exchange.is(CopyBlob) || exchange.is(IncrementalCopyBlob));
         if starts_copy {

@@ -4,9 +4,11 @@ use serde_json::json;
 
 use super::account::SCOPE_HEADERS;
 use super::credential;
+use super::hashes::is_hash;
 use super::step::{Entries, Step};
 use super::text::{literal, variable};
 use super::translator::Translator;
+use crate::import::recording::blobs::Content;
 use crate::import::recording::exchange::{Exchange, Url};
 use crate::import::recording::headers::is_sent;
 use crate::protocol::encoding::Query;
@@ -18,7 +20,8 @@ const PARAMETERS: &str = "api-version blockid blocklisttype comp copyid deletety
     prefix prevsnapshot restype showonly snapshot startfrom timeout versionid where";
 
 impl Translator {
-    pub fn request(&mut self, exchange: &Exchange) -> Step {
+    /// `moved` is what it uploads or copies.
+    pub fn request(&mut self, exchange: &Exchange, moved: &Content) -> Step {
         let url = &exchange.url;
         let (mut fixed, mut query) = self.parameters(url);
         // An account may hold any number of containers.
@@ -34,13 +37,18 @@ impl Translator {
         if !fixed.is_empty() {
             request.extend(["?", &fixed.join("&")]);
         }
-        let recorded = exchange
-            .request
-            .headers
-            .iter()
-            .filter(|(name, _)| is_sent(name));
+        // A batch is framed anew.
+        let is_framing = |name: &str| exchange.is(BlobBatch) && name.starts_with("content-");
+        let recorded = exchange.request.headers.iter();
+        let recorded = recorded.filter(|(name, _)| is_sent(name) && !is_framing(name));
         let mut headers: Entries = recorded
-            .map(|(name, value)| (name.clone(), json!(self.header(exchange, name, value))))
+            .filter_map(|(name, value)| {
+                let value = match is_hash(name) {
+                    true => self.hashes.sent(name, value)?,
+                    false => self.header(exchange, name, value),
+                };
+                Some((name.clone(), json!(value)))
+            })
             .collect();
         // Recorders drop a customer's key and keep its hash.
         for name in ["x-ms-encryption-key", "x-ms-source-encryption-key"] {
@@ -48,15 +56,14 @@ impl Translator {
                 headers.insert(name.into(), json!(self.values.customer_key(hash, "base64")));
             }
         }
-        let body = exchange
-            .request
-            .body
-            .as_ref()
-            .filter(|body| !body.is_empty());
-        let is_content = matches!(
-            exchange.operation,
-            Some(PutBlob | PutBlock | PutPage | AppendBlock)
-        );
+        let body = match &exchange.request.body {
+            Some(body) if body.is_empty() || exchange.is(BlobBatch) => None,
+            Some(body) => Some(self.contents.sent(body, exchange.is_upload())),
+            None => moved
+                .as_ref()
+                .filter(|_| exchange.is_upload())
+                .and_then(|filler| self.contents.followed(filler)),
+        };
         let may_be_anonymous = self.keeps_credentials && self.containers.is_public(url);
         let mut auth = credential::choose(exchange, may_be_anonymous);
         // Any other scope that a SAS names had no effect, or was the reason for a refusal.
@@ -75,6 +82,7 @@ impl Translator {
         // The run's own credential may need a version.
         let has_no_version = exchange.sent("x-ms-version").is_none() && auth.is_some();
         Step {
+            number: Some(exchange.number),
             omit: has_no_version.then_some("x-ms-version"),
             request,
             query: query
@@ -82,7 +90,7 @@ impl Translator {
                 .map(|(name, value)| (name, json!(value)))
                 .collect(),
             headers,
-            body: body.map(|body| self.contents.sent(body, is_content)),
+            body,
             auth,
             ..Step::default()
         }

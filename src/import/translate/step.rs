@@ -9,6 +9,9 @@ pub type Entries = BTreeMap<String, Value>;
 
 #[derive(Default, Serialize)]
 pub struct Step {
+    /// The recorded request that it repeats, if any.
+    #[serde(skip)]
+    pub number: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub wait: Option<String>,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -21,6 +24,8 @@ pub struct Step {
     pub omit: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub body: Option<Value>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub batch: Vec<Step>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub auth: Option<Value>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -47,6 +52,8 @@ pub struct Expect {
     pub xml: Entries,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub body: Option<Value>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub parts: BTreeMap<usize, Expect>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub any_of: Vec<Value>,
 }

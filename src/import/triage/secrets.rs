@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::endpoint::auth::redact::Redactor;
 use crate::import::recording::exchange::Exchange;
 use crate::protocol::encoding::decode;
-use crate::protocol::operation::Operation::{GetBlockList, PutBlockList};
+use crate::protocol::operation::Operation::{BlobBatch, GetBlockList, PutBlockList};
 use crate::support::secret;
 
 /// A sanitizer's stand-in is shorter.
@@ -58,7 +58,10 @@ pub struct Secrets {
 
 impl Secrets {
     pub fn of(exchanges: &[Exchange]) -> Option<Self> {
-        let all = exchanges.iter().flat_map(credentials);
+        let all = exchanges
+            .iter()
+            .flat_map(Exchange::with_parts)
+            .flat_map(credentials);
         let distinct: BTreeSet<String> = all.filter(|secret| secret.len() >= SHORTEST).collect();
         let ids = exchanges.iter().flat_map(block_ids);
         Some(Self {
@@ -82,6 +85,10 @@ impl Secrets {
 
     /// Bodies may be written in base64, where a search of the case would miss them.
     pub fn are_in_bodies(&self, exchange: &Exchange) -> bool {
+        // Its parts are written as text, and without their credentials.
+        if exchange.is(BlobBatch) {
+            return false;
+        }
         let downloaded = exchange
             .response
             .body

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use crate::import::reason::Reason;
+use crate::import::reason::{LeftOut, Reason};
+use crate::import::recording::blobs::filler_length;
 use crate::import::recording::exchange::{Exchange, Place};
 use crate::protocol::operation::Level;
 use crate::protocol::operation::Operation::*;
@@ -17,6 +18,7 @@ pub struct Written {
     blocks: BTreeSet<String>,
     containers: BTreeSet<String>,
     pub has_settings: bool,
+    pub has_filler: bool,
 }
 
 impl Written {
@@ -36,12 +38,13 @@ impl Written {
             .is_some_and(|own| *own != exchange.url.account)
     }
 
-    pub fn follow(&mut self, exchange: &Exchange) -> Result<(), Reason> {
+    pub fn follow(&mut self, exchange: &Exchange) -> Result<(), LeftOut> {
         let (url, place) = (&exchange.url, exchange.url.place());
         if self.is_elsewhere(exchange) {
-            return Err(Reason::SeveralAccounts);
+            return Err(exchange.blame(Reason::SeveralAccounts, ""));
         }
         self.has_settings |= exchange.is(SetBlobServiceProperties) && exchange.succeeded();
+        self.has_filler |= filler_length(exchange).is_some();
         if exchange.sent("x-ms-copy-source").is_some() {
             // A source in a container of the recording's may be missing on purpose.
             let is_own = exchange.source().is_some_and(|source| {
@@ -49,7 +52,7 @@ impl Written {
                 is_in_account && (self.blobs.contains(&source.place()) || exchange.status == 404)
             });
             if !is_own {
-                return Err(Reason::OutsideSource);
+                return Err(exchange.blame(Reason::OutsideSource, ""));
             }
         }
         self.follow_blocks(exchange)?;
@@ -65,11 +68,16 @@ impl Written {
             .flat_map(|list| list.children_named("BlobPrefix"))
             .map(Exchange::name_of);
         if prefixes.any(|prefix| !self.has_below(&url.container, &prefix)) {
-            return Err(Reason::EarlierBlob);
+            return Err(exchange.blame(
+                Reason::EarlierBlob,
+                "no request wrote below a prefix that it lists",
+            ));
         }
         let mut listed = exchange.listed_names();
         if listed.any(|name| !self.has(&url.container, &name)) {
-            return Err(Reason::EarlierBlob);
+            return Err(
+                exchange.blame(Reason::EarlierBlob, "no request wrote a blob that it lists")
+            );
         }
         if url.level() != Level::Blob || self.has(&place.0, &place.1) {
             return Ok(());
@@ -102,7 +110,7 @@ impl Written {
             }
         };
         if shows_blob {
-            return Err(Reason::EarlierBlob);
+            return Err(exchange.blame(Reason::EarlierBlob, "no request wrote its blob"));
         }
         self.blobs
             .extend(exchange.changed_something().then_some(place));
@@ -110,7 +118,7 @@ impl Written {
     }
 
     /// A recorder may miss requests that a client sends from several threads.
-    fn follow_blocks(&mut self, exchange: &Exchange) -> Result<(), Reason> {
+    fn follow_blocks(&mut self, exchange: &Exchange) -> Result<(), LeftOut> {
         self.blocks
             .extend(exchange.url.query.get("blockid").map(str::to_owned));
         let list = exchange
@@ -124,7 +132,9 @@ impl Written {
             .children;
         match items.iter().all(|item| self.blocks.contains(&item.text)) {
             true => Ok(()),
-            false => Err(Reason::Incomplete),
+            false => {
+                Err(exchange.blame(Reason::Incomplete, "the Put Block of a block that it names"))
+            }
         }
     }
 

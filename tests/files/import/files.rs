@@ -71,8 +71,23 @@ fn a_cassette_has_text_binary_and_pickled_bodies() {
 }
 
 #[test]
+fn a_cassette_of_go_is_read_and_its_other_format_is_named() {
+    let cassette = format!(
+        "interactions:\n- request: {{method: DELETE, url: '{HOST}/box/a', body: ''}}\n  response: {{status: 404 No such blob, code: 404, body: ''}}\n"
+    );
+    let folder = Folder::new().with("a.yaml", cassette).with(
+        "b.replay",
+        r#"{"Converter": {}, "Entries": [{"ID": "1", "Request": {}}]}"#,
+    );
+    folder
+        .blobspec("import . --out out")
+        .exits(0, "1  is in the format of Go's httpreplay");
+    passes(&folder);
+}
+
+#[test]
 fn awkward_bodies_are_sent_as_they_were() {
-    let html = format!("<p>{}</p>", "text ".repeat(250_000));
+    let html = format!("<p>{}</p>", "text ".repeat(200_000));
     for text in ["a\n\n", "\n", "a\u{2028}b\nc", " a\n b\n", &html] {
         passes(&imported(&[
             upload("/box/a", text),

@@ -1,8 +1,8 @@
-//! No recording below the limit on size runs out of the 512 MiB that these tests allow.
+//! No recording runs out of the 512 MiB that these tests allow.
 
 use serde_json::{Value, json};
 
-use super::{HOST, entry, session, upload};
+use super::{HOST, answered, download, entry, session, upload};
 use crate::support::Folder;
 
 /// The text with its `@` replaced by so many MiB of `piece`.
@@ -21,7 +21,7 @@ fn with_raw_body(entries: &[Value], raw: &str) -> String {
 #[test]
 fn a_large_json_body_is_never_parsed() {
     let put = with_raw_body(&[upload("/box/a", "BODY")], "[@{}]");
-    import(&put, r#"{"":1},"#, 8, 1, "past a limit");
+    import(&put, r#"{"":1},"#, 8, 0, "Imported 1 of 1");
     let mut other = entry("GET /", 200, json!({"ResponseBody": "BODY"}));
     other["RequestUri"] = json!("https://example.com/");
     other["RequestHeaders"] = json!({});
@@ -59,4 +59,18 @@ fn many_elements_headers_or_parameters_are_refused_before_they_are_parsed() {
         1,
         "1 MiB of headers",
     );
+}
+
+#[test]
+fn a_file_past_the_limit_is_read_without_its_long_bodies() {
+    let length = json!({"Content-Length": (40 << 20).to_string()});
+    let mut put = upload("/box/a", "@");
+    put["RequestHeaders"]["Content-Length"] = length["Content-Length"].clone();
+    let text = session(&[put, answered(download("/box/a", "@"), length)]);
+    let folder = Folder::new().with("a.json", text.replace('@', &"0123".repeat(10 << 20)));
+    folder
+        .blobspec("import a.json --out out")
+        .exits(0, "Imported 1 of 1");
+    let case = folder.read("out/a.yaml");
+    assert_eq!(case.matches("range: 0-41943039").count(), 2, "{case}");
 }

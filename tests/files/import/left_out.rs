@@ -24,8 +24,11 @@ fn a_read_of_what_the_recording_did_not_make_is_dropped() {
 
 #[test]
 fn what_cannot_stand_alone_is_left_out_with_its_reason() {
-    let mut cut = upload("/box/a", "text");
+    let mut cut = upload("/box/a?comp=blocklist", "text");
     cut["RequestHeaders"]["Content-Length"] = json!("100");
+    let mut in_lake = entry("PUT /box/a?resource=file", 201, json!({}));
+    let beside_blobs = in_lake.clone();
+    in_lake["RequestUri"] = json!("https://acme.dfs.core.windows.net/box/a");
     let listing = json!({
         "ResponseHeaders": {"Content-Type": "application/xml"},
         "ResponseBody": "<EnumerationResults><Blobs><BlobPrefix><Name>a/</Name></BlobPrefix></Blobs></EnumerationResults>",
@@ -34,13 +37,22 @@ fn what_cannot_stand_alone_is_left_out_with_its_reason() {
     for (entries, reason) in [
         (
             vec![download("/box/a", "text")],
-            "was there before the recording began (request 1)",
+            "was there before the recording began (request 1, Get Blob: no request wrote its blob)",
         ),
         (
             vec![upload("/box/a", "text"), sending("PUT /box/b", 202, copy)],
-            "copies from a source that the recording did not write (request 2)",
+            "copies from a source that the recording did not write (request 2, Copy Blob)",
         ),
-        (vec![cut], "dropped or changed"),
+        (vec![cut], "changed (request 1, Put Block List: its body)"),
+        (
+            vec![in_lake],
+            "Data Lake's API, which is not the Blob service's (request 1)",
+        ),
+        (vec![beside_blobs], "Data Lake's API"),
+        (
+            vec![entry("GET /box/a", 503, json!({}))],
+            "could send (request 1: it met a passing fault)",
+        ),
         (
             vec![entry("GET /box?restype=container&comp=list", 200, listing)],
             "was there before",
@@ -51,11 +63,11 @@ fn what_cannot_stand_alone_is_left_out_with_its_reason() {
                 202,
                 json!({"x-ms-copy-source": "Sanitized"}),
             )],
-            "dropped or changed",
+            "(request 1, Copy Blob: x-ms-copy-source, which no blob",
         ),
         (
             vec![entry("PUT /box/a?comp=appendblock", 201, json!({}))],
-            "dropped or changed",
+            "(request 1, Append Block: x-ms-copy-source)",
         ),
         (vec![upload("/$web/index.html", "text")], "cannot own"),
         (
@@ -78,7 +90,10 @@ fn what_cannot_stand_alone_is_left_out_with_its_reason() {
             "cannot be sent as written",
         ),
         (
-            vec![upload("/box/a", &"0123456789".repeat(220_000))],
+            vec![
+                upload("/box/a", "text"),
+                download("/box/a", &"0123456789".repeat(220_000)),
+            ],
             "limit of 2 MiB",
         ),
         (vec![], "no request"),

@@ -1,7 +1,11 @@
 //! `blobspec import`, from recordings to cases that run. This file builds the recordings.
 
 mod again;
+mod batches;
+mod browsers;
+mod erased_sources;
 mod files;
+mod filler;
 mod large;
 mod left_out;
 mod safety;
@@ -92,6 +96,17 @@ fn imported(entries: &[Value]) -> Folder {
     folder
 }
 
+#[track_caller]
+fn is_left_out(entries: &[Value], words: &str) {
+    let folder = Folder::new().with("a.json", session(entries));
+    folder
+        .blobspec("import a.json --out out")
+        .exits(1, "Imported 0 of 1");
+    let list = folder.read("out/left-out.txt");
+    assert!(list.contains(words), "{words}: {list}");
+}
+
+#[track_caller]
 fn passes(folder: &Folder) {
     folder
         .blobspec("run --builtin --https --cases out")

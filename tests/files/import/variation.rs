@@ -3,9 +3,8 @@
 use serde_json::json;
 
 use super::{
-    SIGNATURE, answered, download, entry, imported, listing, passes, sending, session, upload,
+    SIGNATURE, answered, download, entry, imported, is_left_out, listing, passes, sending, upload,
 };
-use crate::support::Folder;
 
 #[test]
 fn a_listing_shows_the_kind_of_account() {
@@ -51,10 +50,10 @@ fn a_scope_in_a_sas_is_the_runs_own() {
         &format!("/box/c?{}", signed("sp=w&ses=two")),
         "text",
     ));
-    Folder::new()
-        .with("a.json", session(&entries))
-        .blobspec("import a.json --out out")
-        .exits(1, "more than one encryption scope");
+    is_left_out(
+        &entries,
+        "more than one encryption scope (request 4, Put Blob)",
+    );
 }
 
 #[test]

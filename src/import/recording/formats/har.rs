@@ -1,11 +1,15 @@
 //! HAR 1.2, as browsers and proxies write it.
 
+use std::collections::HashSet;
 use std::fmt;
+use std::path::Path;
 
 use serde::Deserialize;
 use serde::de::{self, Deserializer, Visitor};
 use serde_json::value::RawValue;
+use uuid::Uuid;
 
+use super::attachment;
 use super::json::{json_problem, parse_headers};
 use crate::import::recording::entry::{Entry, Message, headers};
 
@@ -17,15 +21,31 @@ struct Archive<'t> {
 
 #[derive(Deserialize)]
 struct Log<'t> {
+    creator: Option<Creator>,
     #[serde(borrow)]
     entries: Vec<Recorded<'t>>,
 }
 
 #[derive(Deserialize)]
+struct Creator {
+    name: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Cache {
+    before_request: Option<de::IgnoredAny>,
+    after_request: Option<de::IgnoredAny>,
+}
+
+#[derive(Deserialize)]
 struct Recorded<'t> {
-    #[serde(default, rename = "startedDateTime")]
-    started: String,
-    /// Where a browser answered from its own cache.
+    #[serde(rename = "startedDateTime")]
+    started: Option<String>,
+    #[serde(rename = "serverIPAddress")]
+    server: Option<String>,
+    cache: Option<Cache>,
+    /// Where Chrome answered from its own cache.
     #[serde(rename = "_fromCache")]
     from_cache: Option<de::IgnoredAny>,
     #[serde(borrow)]
@@ -42,14 +62,14 @@ struct Request<'t> {
     headers: &'t RawValue,
     #[serde(rename = "postData")]
     post_data: Option<Content>,
-    #[serde(default, rename = "bodySize")]
-    body_size: i64,
+    #[serde(rename = "bodySize")]
+    body_size: Option<f64>,
 }
 
 #[derive(Deserialize)]
 struct Response<'t> {
     /// 0 or -1 where no answer came.
-    status: i32,
+    status: Option<i32>,
     #[serde(borrow)]
     headers: Option<&'t RawValue>,
     content: Option<Content>,
@@ -65,28 +85,55 @@ struct Header {
 struct Content {
     text: Option<Text>,
     encoding: Option<String>,
+    #[serde(rename = "_file")]
+    file: Option<String>,
 }
 
-pub fn read(text: &str, mut take: impl FnMut(Entry)) -> Result<(), String> {
+impl Recorded<'_> {
+    /// Firefox has no mark for this, but names no server, or describes the entry of its cache.
+    fn may_be_cached(&self, is_firefox: bool) -> bool {
+        let has_entry =
+            |cache: &Cache| cache.before_request.is_some() || cache.after_request.is_some();
+        self.from_cache.is_some()
+            || self.cache.as_ref().is_some_and(has_entry)
+            || (is_firefox && self.server.as_deref().is_none_or(str::is_empty))
+    }
+}
+
+pub fn read(text: &str, path: &Path, mut take: impl FnMut(Entry)) -> Result<(), String> {
     let archive: Archive = serde_json::from_str(text).map_err(json_problem)?;
-    let mut entries = archive.log.entries;
-    entries.retain(|entry| entry.from_cache.is_none());
+    let Log {
+        creator,
+        mut entries,
+    } = archive.log;
+    let is_firefox = creator.is_some_and(|creator| creator.name.as_deref() == Some("Firefox"));
     // One recorder writes all its times in one form and zone, so they sort as text.
     entries.sort_by(|a, b| a.started.cmp(&b.started));
-    for Recorded {
-        request, response, ..
-    } in entries
-    {
+    let mut answers = HashSet::new();
+    for recorded in entries {
+        let may_be_cached = recorded.may_be_cached(is_firefox);
+        let Recorded {
+            request, response, ..
+        } = recorded;
+        let has_body = request.body_size.is_some_and(|size| size > 0.0);
+        let sent = message(Some(request.headers), request.post_data, has_body, path)?;
+        let got = message(response.headers, response.content, true, path)?;
+        let status = response.status.and_then(|status| status.try_into().ok());
+        // Azure gives no two answers the same id.
+        let id = got
+            .headers
+            .get("x-ms-request-id")
+            .and_then(|id| Uuid::try_parse(id).ok());
+        let id = id.filter(|id| !id.is_nil());
+        let is_repeated = id.is_some_and(|id| !answers.insert((id, request.url.clone())));
+        let is_read = matches!(&*request.method, "GET" | "HEAD" | "OPTIONS");
         take(Entry {
+            is_cached: is_read && status != Some(304) && (may_be_cached || is_repeated),
             method: request.method,
             url: request.url,
-            request: message(
-                Some(request.headers),
-                request.post_data,
-                request.body_size > 0,
-            )?,
-            status: u16::try_from(response.status).unwrap_or(0),
-            response: message(response.headers, response.content, true)?,
+            request: sent,
+            status: status.unwrap_or(0),
+            response: got,
         });
     }
     Ok(())
@@ -96,13 +143,19 @@ fn message(
     recorded: Option<&RawValue>,
     content: Option<Content>,
     may_have_body: bool,
+    har: &Path,
 ) -> Result<Message, String> {
     let recorded: Vec<Header> = recorded.map_or(Ok(Vec::new()), parse_headers)?;
     let headers = headers(recorded.iter().map(|header| (&header.name, &header.value)));
     Ok(match content {
+        // Playwright leaves an empty text beside the file's name.
+        Some(Content {
+            file: Some(name), ..
+        }) => attachment::message(har, &name, headers),
         Some(Content {
             text: Some(Text(text)),
             encoding,
+            ..
         }) => Message::new(headers, &text, encoding.as_deref() == Some("base64")),
         _ if may_have_body
             && headers

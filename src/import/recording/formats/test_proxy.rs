@@ -40,6 +40,7 @@ pub fn read(text: &str, mut take: impl FnMut(Entry)) -> Result<(), String> {
             request: message(recorded.request_headers, recorded.request_body)?,
             status: recorded.status_code,
             response: message(recorded.response_headers, recorded.response_body)?,
+            is_cached: false,
         });
     }
     Ok(())

@@ -1,4 +1,4 @@
-//! The cassettes of vcrpy.
+//! The cassettes of vcrpy and go-vcr.
 
 use crate::import::recording::entry::{Entry, Message, headers};
 use crate::yaml::{self, Node, Value};
@@ -28,18 +28,24 @@ pub fn read(text: &str, mut take: impl FnMut(Entry)) -> Result<(), String> {
 
 fn entry(node: &Node) -> Option<Entry> {
     let (request, response) = (node.get("request")?, node.get("response")?);
-    // Cassettes of httpx have `status_code` and `content`.
+    // Cassettes of httpx have `status_code` and `content`, and those of go-vcr `code` and `url`.
     let status = response.get("status").and_then(|status| status.get("code"));
     Some(Entry {
         method: request.get("method")?.as_text()?.to_owned(),
-        url: request.get("uri")?.as_text()?.to_owned(),
+        url: request
+            .get("uri")
+            .or(request.get("url"))?
+            .as_text()?
+            .to_owned(),
         request: message(request),
         status: status
-            .or(response.get("status_code"))?
+            .or(response.get("status_code"))
+            .or(response.get("code"))?
             .as_text()?
             .parse()
             .ok()?,
         response: message(response),
+        is_cached: false,
     })
 }
 
