@@ -42,6 +42,9 @@ rules:
       - answer: 412 AppendPositionConditionNotMet
         version: 2019-12-12
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_append_blob.test_seal_append_blob_with_append_condition.yaml
+      - answer: 200
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/AppendBlobClientTest.Seal.json
   - id: sealed-header
     rule: "The response has x-ms-blob-sealed: true."
     documented: Headers

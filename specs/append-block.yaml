@@ -41,6 +41,10 @@ rules:
         recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs/tests/SessionRecords/AppendBlobClientTests/AppendBlockAsync_AccessConditionsFail.json
   - id: append-position-negative
     rule: A negative x-ms-blob-condition-appendpos is refused as invalid, with 400, and not as unmet.
+    observed:
+      - answer: 400 InvalidHeaderValue
+        version: 2020-10-02
+        recording: gracewilcox/azure-sdk-for-go:sdk/storage/azblob/testdata/recordings/Test/TestBlobAppendBlockIfAppendPositionMatchFalseNegOne.json
     reported:
       - answer: 400 InvalidHeaderValue
         version: 2023-11-03
@@ -52,6 +56,9 @@ rules:
       - answer: 412 MaxBlobSizeConditionNotMet
         version: 2019-07-07
         recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs/tests/SessionRecords/AppendBlobClientTests/AppendBlockAsync_AccessConditionsFail.json
+      - answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/AppendBlobClientTest.CreateAppendDelete.json
   - id: duplicate-appends
     rule: A request that is sent twice appends twice, unless it names the append position or the ETag.
     documented: Avoiding duplicate or delayed appends
@@ -146,6 +153,9 @@ rules:
       - answer: 400 Md5Mismatch
         version: 2019-07-07
         recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs/tests/SessionRecords/AppendBlobClientTests/AppendBlockAsync_MD5Fail.json
+      - answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/AppendBlobClientTest.ContentHash.json
   - id: md5-format
     rule: A Content-MD5 that is not 128 bits in base64 gets 400 InvalidMd5.
     docs: https://learn.microsoft.com/rest/api/storageservices/common-rest-api-error-codes
@@ -157,6 +167,9 @@ rules:
       - answer: 400 Crc64Mismatch
         version: 2021-12-02
         recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/appendblobclient/recording_appendblock_with_invalid_crc64_should_fail.json
+      - answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/AppendBlobClientTest.ContentHash.json
   - id: both-checksums
     rule: A request with both Content-MD5 and x-ms-content-crc64 gets 400.
     documented: Request headers

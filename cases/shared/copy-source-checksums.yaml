@@ -18,18 +18,12 @@ cases:
 
   - id: source-md5-wrong
     title: A source with the wrong MD5 is refused
-    operations:
-      - {id: put-page-from-url, code: Md5Mismatch}
-      - {id: append-block-from-url, code: Md5Mismatch}
-      - {id: put-block-from-url, code: Md5Mismatch}
-      - {id: put-blob-from-url, code: Md5Mismatch}
-      # Its page gives only the status, and no recording shows the code.
-      - {id: copy-blob-from-url}
+    operations: *all
     covers: [source-md5]
     steps:
       - request: example
         headers: {x-ms-source-content-md5: "${md5('other bytes')}"}
-        expect: {status: 400, error_code: "${op.code}", unchanged: [blob]}
+        expect: {status: 400, error_code: Md5Mismatch, unchanged: [blob]}
         control: {headers: {x-ms-source-content-md5: "${md5(source)}"}}
 
   - id: source-md5-malformed
@@ -44,9 +38,15 @@ cases:
 
   - id: source-crc64-right
     title: A source with the right CRC64 is accepted
-    operations: *ranged
+    operations:
+      - {id: put-page-from-url, since: 2019-02-02}
+      - {id: append-block-from-url, since: 2019-02-02}
+      - {id: put-block-from-url, since: 2019-02-02}
+      # The pages of these two lack the header, so they start at the version that was recorded.
+      - &put-blob {id: put-blob-from-url, since: 2021-04-10}
+      - &copy-blob {id: copy-blob-from-url, since: 2021-04-10}
     covers: [source-crc64]
-    since: 2019-02-02
+    since: ${op.since}
     steps:
       - request: example
         headers: {x-ms-source-content-crc64: "${crc64(source)}"}
@@ -55,16 +55,18 @@ cases:
   - id: source-crc64-wrong
     title: A source with the wrong CRC64 is refused
     operations:
-      - {id: put-page-from-url, doubt: disputed}
-      - {id: append-block-from-url, doubt: disputed}
-      - put-block-from-url
+      - {id: put-page-from-url, since: 2019-02-02, doubt: disputed}
+      - {id: append-block-from-url, since: 2019-02-02, doubt: disputed}
+      - {id: put-block-from-url, since: 2019-02-02, code: Crc64Mismatch}
+      - {<<: *put-blob, code: Crc64Mismatch}
+      - {<<: *copy-blob, code: Crc64Mismatch}
     tags: ["${op.doubt}"]
     covers: [source-crc64]
-    since: 2019-02-02
+    since: ${op.since}
     steps:
       - request: example
         headers: {x-ms-source-content-crc64: "${crc64('other bytes')}"}
-        expect: {status: 400, unchanged: [blob]}
+        expect: {status: 400, error_code: "${op.code}", unchanged: [blob]}
         control: {headers: {x-ms-source-content-crc64: "${crc64(source)}"}}
 
   - id: source-both-checksums

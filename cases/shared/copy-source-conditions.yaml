@@ -4,9 +4,10 @@ anchors:
   - &match-operations
     - {id: put-page-from-url, rule: source-if-match, code: CannotVerifyCopySource}
     - {id: append-block-from-url, rule: source-if-match, code: CannotVerifyCopySource}
-    - {id: put-block-from-url, rule: source-if-match-block-blob, code: SourceConditionNotMet}
-    - {id: put-blob-from-url, rule: source-if-match-block-blob, code: SourceConditionNotMet}
-    - {id: copy-blob-from-url, rule: source-if-match-block-blob, code: SourceConditionNotMet}
+    - {id: copy-blob-from-url, rule: source-if-match, code: CannotVerifyCopySource}
+    # These two were recorded only with a malformed ETag.
+    - {id: put-block-from-url, rule: source-if-match-block-blob, code: &either [CannotVerifyCopySource, SourceConditionNotMet]}
+    - {id: put-blob-from-url, rule: source-if-match-block-blob, code: *either}
 cases:
   - id: source-if-match-met
     title: x-ms-source-if-match with the source's ETag lets the request through

@@ -32,6 +32,18 @@ rules:
         answer: 201
         version: 2019-12-12
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_append_blob.test_append_block_from_url.yaml
+      - operation: put-block-from-url
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
+      - operation: put-blob-from-url
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
+      - operation: copy-blob-from-url
+        answer: 202
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
   - id: source-public
     rule: A public source needs no authorization.
     operations: *all
@@ -59,6 +71,22 @@ rules:
         answer: 202
         version: 2021-12-02
         recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/blobclient_nodejs_only/recording_synccopyfromurl__source_bearer_token_and_destination_account_key.json
+      - operation: put-page-from-url
+        answer: 201
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_page_blob_async.pyTestStoragePageBlobAsynctest_upload_pages_from_url_with_oauth.json
+      - operation: append-block-from-url
+        answer: 201
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_append_blob_async.pyTestStorageAppendBlobAsynctest_append_block_from_url_with_oauth.json
+      - operation: put-block-from-url
+        answer: 201
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob_sync_copy_async.pyTestStorageBlockBlobAsynctest_put_block_from_url_with_oauth.json
+      - operation: put-blob-from-url
+        answer: 201
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob_async.pyTestStorageBlockBlobAsynctest_upload_blob_from_url_with_oauth.json
     reported:
       - operation: put-page-from-url
         answer: 201
@@ -90,12 +118,28 @@ rules:
         answer: 404 CannotVerifyCopySource
         version: 2019-10-10
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlockBlobAPITeststageblockfromurlerror.json
-    differs: The table of error codes gives CannotVerifyCopySource the status 500. Azure answers with a status that tells why the read failed.
-    reported:
+      - operation: put-page-from-url
+        answer: 401 CannotVerifyCopySource
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_page_blob_async.pyTestStoragePageBlobAsynctest_upload_pages_from_url_with_oauth.json
       - operation: append-block-from-url
         answer: 401 CannotVerifyCopySource
-        version: 2023-11-03
-        source: Azure/azure-sdk-assets:go/sdk/storage/azblob/testdata/recordings/Test/TestAppendBlockFromURLCopySourceAuthNegative.json
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_append_blob_async.pyTestStorageAppendBlobAsynctest_append_block_from_url_with_oauth.json
+      - operation: put-block-from-url
+        answer: 401 CannotVerifyCopySource
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob_sync_copy_async.pyTestStorageBlockBlobAsynctest_put_block_from_url_with_oauth.json
+      - operation: put-blob-from-url
+        answer: 401 CannotVerifyCopySource
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob_async.pyTestStorageBlockBlobAsynctest_upload_blob_from_url_with_oauth.json
+      - operation: copy-blob-from-url
+        answer: 401 CannotVerifyCopySource
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_common_blob_async.pyTestStorageCommonBlobAsynctest_start_copy_from_url_with_oauth.json
+    differs: The table of error codes gives CannotVerifyCopySource the status 500. Azure answers with a status that tells why the read failed.
+    reported:
       - operation: put-page-from-url
         answer: 400 CannotVerifyCopySource
         version: 2024-08-04
@@ -199,6 +243,11 @@ rules:
     rule: The source may be a blob of any type.
     operations: &ranged [put-page-from-url, append-block-from-url, put-block-from-url]
     documented: Request headers
+    observed:
+      - operation: put-page-from-url
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.AccessConditionTags.json
     reported:
       - operation: put-page-from-url
         answer: 201
@@ -238,6 +287,14 @@ rules:
         answer: 400 Md5Mismatch
         version: 2021-12-02
         recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/syncuploadfromurl/recording_sourcecontentmd5.json
+      - operation: copy-blob-from-url
+        answer: 400 Md5Mismatch
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
+      - operation: put-page-from-url
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/PageBlobClientTest.ContentHash.json
   - id: source-md5-format
     rule: A source MD5 that is not 128 bits in base64 gets 400 InvalidMd5.
     operations: *all
@@ -249,14 +306,43 @@ rules:
         version: 2019-10-10
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlockBlobAPITeststageblockfromurlmd5fail.json
   - id: source-crc64
-    rule: From version 2019-02-02, with x-ms-source-content-crc64, the bytes read must have that checksum. Otherwise the answer is 400.
+    rule: From version 2019-02-02, with x-ms-source-content-crc64, the bytes read must have that checksum. Otherwise the answer is 400 Crc64Mismatch.
     guard: true
-    operations: *ranged
+    operations: *all
     documented: Request headers
+    observed:
+      - operation: put-page-from-url
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/PageBlobClientTest.ContentHash.json
+      - operation: append-block-from-url
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/AppendBlobClientTest.ContentHash.json
+      - operation: put-block-from-url
+        answer: 400 Crc64Mismatch
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
+      - operation: put-blob-from-url
+        answer: 400 Crc64Mismatch
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
+      - operation: copy-blob-from-url
+        answer: 400 Crc64Mismatch
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
+      - operation: copy-blob-from-url
+        answer: 202
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
+      - operation: put-blob-from-url
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlockBlobClientTest.ContentHash.json
     differs: >-
-      Azure may accept a wrong checksum. No recording shows one, and in 2023 Microsoft's Go SDK switched these tests off,
+      Put Page From URL and Append Block From URL may accept a wrong checksum. No recording shows them one, and in 2023 Microsoft's Go SDK switched those tests off,
       calling it a fault of the service (Azure/azure-sdk-for-go, pull requests 20616 and 20648).
-      The tests were those of Put Page From URL and Append Block From URL, so the cases of these two are disputed.
+      So the cases of these two are disputed.
   - id: source-both-checksums
     rule: A request with both a source MD5 and a source CRC64 gets 400.
     operations: *ranged
@@ -265,7 +351,7 @@ rules:
   # The recordings named "synccopy" are of Copy Blob From URL. They lack request headers, so they are filed under Put Blob.
   - id: source-if-match
     rule: With x-ms-source-if-match, the source must have that ETag. Otherwise the answer is 412 CannotVerifyCopySource.
-    operations: *core
+    operations: [put-page-from-url, append-block-from-url, copy-blob-from-url]
     observed:
       - operation: put-page-from-url
         answer: 412 CannotVerifyCopySource
@@ -275,9 +361,27 @@ rules:
         answer: 412 CannotVerifyCopySource
         version: 2019-02-02
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_append_blob.test_append_block_from_url_with_source_if_match.yaml
+      - operation: copy-blob-from-url
+        answer: 412 CannotVerifyCopySource
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
+      - operation: put-page-from-url
+        answer: 412 CannotVerifyCopySource
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/PageBlobClientTest.SourceBlobAccessConditions.json
+      - operation: copy-blob-from-url
+        answer: 202
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
+      - operation: put-page-from-url
+        answer: 201
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_page_blob.pyTestStoragePageBlobtest_upload_pages_from_url_with_source_if_match.json
   - id: source-if-match-block-blob
-    rule: With x-ms-source-if-match, the source must have that ETag. Otherwise the answer is 412 SourceConditionNotMet.
-    operations: [put-block-from-url, put-blob-from-url, copy-blob-from-url]
+    rule: >-
+      With x-ms-source-if-match, the source must have that ETag. Otherwise the answer is 412, with SourceConditionNotMet
+      as for a malformed ETag, or with CannotVerifyCopySource as in the other From URL operations.
+    operations: [put-block-from-url, put-blob-from-url]
     docs: https://learn.microsoft.com/rest/api/storageservices/blob-service-error-codes
     documented: SourceConditionNotMet
     observed:
@@ -289,10 +393,6 @@ rules:
         answer: 412 SourceConditionNotMet
         version: 2021-12-02
         recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/syncuploadfromurl/recording_source_conditon.json
-      - operation: put-blob
-        answer: 412 SourceConditionNotMet
-        version: 2019-10-10
-        recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlobAPITestsynccopysourceacfail[2].json
   - id: source-if-none-match
     rule: With x-ms-source-if-none-match, the source must have another ETag. Otherwise the answer is 304 CannotVerifyCopySource, with no body.
     operations: *all
@@ -313,6 +413,10 @@ rules:
         answer: 304 CannotVerifyCopySource
         version: 2019-10-10
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlobAPITestsynccopysourceacfail[3].json
+      - operation: copy-blob-from-url
+        answer: 304 CannotVerifyCopySource
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
     differs: The pages that list the header promise 412. Azure answers 304, although the request is a PUT.
   - id: source-if-modified-since
     rule: With x-ms-source-if-modified-since, the source must have changed after that time. Otherwise the answer is 304 CannotVerifyCopySource, with no body.
@@ -338,6 +442,10 @@ rules:
         answer: 304 CannotVerifyCopySource
         version: 2019-10-10
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlobAPITestsynccopysourceacfail[0].json
+      - operation: copy-blob-from-url
+        answer: 304 CannotVerifyCopySource
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
     differs: The pages that list the header promise 412. Azure answers 304, although the request is a PUT.
   - id: source-if-unmodified-since
     rule: With x-ms-source-if-unmodified-since, the source must not have changed after that time. Otherwise the answer is 412 CannotVerifyCopySource.
@@ -363,3 +471,7 @@ rules:
         answer: 412 CannotVerifyCopySource
         version: 2019-10-10
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/BlobAPITestsynccopysourceacfail[1].json
+      - operation: copy-blob-from-url
+        answer: 412 CannotVerifyCopySource
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json

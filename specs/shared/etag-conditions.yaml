@@ -92,6 +92,14 @@ rules:
         answer: 412 ConditionNotMet
         version: 2019-12-12
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/AppendBlobAPITestsealacfail[2].json
+      - operation: put-page-from-url
+        answer: 201
+        version: 2021-08-06
+        recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_page_blob.pyTestStoragePageBlobtest_upload_pages_from_url_with_if_match.json
+      - operation: snapshot-blob
+        answer: 201
+        version: 2018-11-09
+        recording: Azure/azure-storage-python:tests/recordings/test_blob_access_conditions.test_snapshot_blob_with_if_match.yaml
 
   - id: if-none-match
     rule: >-

@@ -159,6 +159,14 @@ rules:
         answer: 412 LeaseIdMismatchWithBlobOperation
         version: 2019-12-12
         recording: kasobol-msft/azure-sdk-for-java:sdk/storage/azure-storage-blob/src/test/resources/session-records/AppendBlobAPITestsealacfail[4].json
+      - operation: copy-blob-from-url
+        answer: 412 LeaseIdMismatchWithBlobOperation
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
+      - operation: put-page-from-url
+        answer: 201
+        version: 2019-07-07
+        recording: ctstone/azure-sdk-for-net:sdk/storage/Azure.Storage.Blobs/tests/SessionRecords/PageBlobClientTests/UploadPagesFromUriAsync_AccessConditions.json
 
   - id: lease-absent
     rule: A lease id for a blob that has no lease gets 412 LeaseNotPresentWithBlobOperation.

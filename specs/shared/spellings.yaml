@@ -71,6 +71,15 @@ rules:
     operations: [put-blob, put-block, put-block-list, create-container]
     docs: https://www.rfc-editor.org/rfc/rfc9110
     documented: 10.1.1. Expect
+    observed:
+      - operation: create-container
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/AppendBlobClientTest.AccessConditionETag.json
+      - operation: put-blob
+        answer: 201
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.AccessConditionTags.json
     reported:
       - operation: put-blob
         answer: 201

@@ -4,15 +4,20 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use serde_json::{Value, json};
+
 use super::matching::admits;
 use super::situation::Facts;
 use super::traffic::{self, Fault};
 use crate::report::model::{CaseResult, Exchange, RecordedResponse, Role};
+use crate::runner::schedule::estimate::Estimate;
 use crate::selftest::exceptions::Exceptions;
 use crate::selftest::manual::figures::{assert_figures, number};
+use crate::selftest::message::family;
 use crate::selftest::recorded::{RECORDED, Recorded};
 use crate::selftest::run::{SUITE, TRAFFIC, run_alone, transparent};
 use crate::suite::case::Case;
+use crate::suite::case::input::Input;
 use crate::suite::case::step::{Action, walk};
 use crate::suite::expect::Expect;
 
@@ -42,7 +47,9 @@ struct Refusal<'c> {
     /// False where the suite has a success with the same facts. They then tell which header is at fault, but not whether
     /// its value is wrong, as with a checksum. So only a recorded refusal is compared.
     is_exact: bool,
-    /// The unusual headers and parameters in which the fault lies.
+    /// The headers and parameters in which it differs from its control, or else from the example.
+    varies: BTreeSet<String>,
+    /// Those of them that most successes do not send, so that sending them says something.
     inputs: Facts,
 }
 
@@ -73,6 +80,21 @@ impl Refusal<'_> {
             && (self.is_exact || row.status >= 300)
             && self.fault.as_ref().is_some_and(|fault| fault.is_in(facts))
     }
+
+    /// Whether the answer itself says that something else was wrong.
+    fn is_not_blamed_by(&self, row: &Recorded, facts: &Facts) -> bool {
+        let needs = |fact: &str| self.fault.iter().any(|fault| fault.needed.contains(fact));
+        let decided_first: &[&str] = match row.status {
+            401 | 403 => &["sp", "credential none"],
+            404 => &["blob: new", "container: new"],
+            _ => &[],
+        };
+        let body = row.response_body.as_deref().unwrap_or_default();
+        let named = ["<HeaderName>", "<QueryParameterName>"].into_iter();
+        let mut named = named.filter_map(|tag| body.split_once(tag)?.1.split('<').next());
+        decided_first.iter().any(|fact| facts.contains(*fact) && !needs(fact))
+            || named.any(|name| !self.varies.contains(family(&name.to_lowercase())))
+    }
 }
 
 fn expectations_of<'c>(case: &'c Case, exchange: &Exchange, answer: &RecordedResponse) -> Vec<&'c Expect> {
@@ -96,6 +118,8 @@ fn expectations_of<'c>(case: &'c Case, exchange: &Exchange, answer: &RecordedRes
 fn fault_of(facts: &Facts, control: Option<&Facts>, usual: &Facts) -> Option<Fault> {
     let mut fault = Fault::between(facts, control.unwrap_or(usual)).unwrap_or_default();
     fault.needed.extend(facts - usual);
+    // The recordings do not show which credential a request had.
+    fault.withheld.retain(|fact| !fact.starts_with("credential "));
     let is_told = !fault.needed.is_empty() || !fault.withheld.is_empty();
     fault.withheld.extend(&DECISIVE.map(String::from).into() - facts);
     is_told.then_some(fault)
@@ -142,15 +166,20 @@ fn refusals_of<'c>(results: &[(&'c Case, CaseResult)]) -> Vec<Refusal<'c>> {
                 let fault = fault_of(facts, control.map(|(_, facts)| facts), &usual);
                 let mut own = successes.get(&operation).into_iter().flatten();
                 let is_exact = fault.as_ref().is_some_and(|fault| !own.any(|facts| fault.is_in(facts)))
-                    && !traffic::has_unseen_setting(case);
-                let needed = fault.iter().flat_map(|fault| &fault.needed);
-                let inputs = needed.map(|fact| fact.split(": ").next().unwrap().to_owned());
+                    && !traffic::has_unseen_setting(case)
+                    && Estimate::of(case).waiting.as_secs() < 2;
+                let varies = exchange.varies.iter().filter_map(|input| match input {
+                    Input::Header(name) | Input::Parameter(name) | Input::Without(name) => Some(family(name).to_owned()),
+                    _ => None,
+                });
+                let varies: BTreeSet<String> = varies.collect();
                 refusals.push(Refusal {
                     case,
                     operation: operation.unwrap().id(),
                     form,
                     expectations,
-                    inputs: inputs.filter(|name| facts.contains(name) && !usual.contains(name)).collect(),
+                    inputs: &(&varies & facts) - &usual,
+                    varies,
                     fault,
                     is_exact,
                 });
@@ -168,7 +197,7 @@ fn is_success(exchange: &Exchange) -> bool {
 struct Findings {
     /// The positions of the refusals whose fault some recording has.
     compared: BTreeSet<usize>,
-    /// By `CASE/STATUS-CODE`, one of the recordings with that answer.
+    /// Each is named `CASE in FILE`, and described.
     contradictions: BTreeMap<String, String>,
 }
 
@@ -197,14 +226,14 @@ fn compare(refusals: &[Refusal], recorded: &[Recorded]) -> Findings {
                     let has_other_input = !rival.inputs.is_subset(&refusal.inputs) && rival.inputs.is_subset(other);
                     rival.names(row) && (has_other_input || rival.fault != refusal.fault && is_tried(rival))
                 };
-                if own.iter().any(|(_, rival)| explains(rival)) {
+                if refusal.is_not_blamed_by(row, other) || own.iter().any(|(_, rival)| explains(rival)) {
                     continue;
                 }
                 let code = row.error_code.as_deref().unwrap_or("none");
                 findings.compared.insert(*index);
                 findings.contradictions.insert(
-                    format!("{}/{}-{code}", refusal.case.id, row.status),
-                    format!("{}:{} #{} {} {:?}", row.repo, row.path, row.seq, refusal.is_exact, refusal.fault),
+                    format!("{} in {}", refusal.case.id, row.path.rsplit('/').next().unwrap()),
+                    format!("{} {code} at {}:{} #{}, for {:?}", row.status, row.repo, row.path, row.seq, refusal.fault),
                 );
             }
         }
@@ -232,4 +261,47 @@ fn no_demanded_refusal_contradicts_a_recording() {
         ("refusals-demanded", number(refusals.len())),
         ("refusals-compared", number(compared.len())),
     ]);
+}
+
+/// A Copy Blob From URL with this `x-ms-source-if-match`, after its source was written.
+fn made_up_test(etag: &str, status: u16, code: Option<&str>) -> Vec<Recorded> {
+    let row = |operation: &str, url: &str, sent: Value, status: u16, code: Option<&str>| {
+        let row = json!({
+            "repo": "made/up", "commit": "", "path": "test.json", "seq": 0, "method": "PUT",
+            "operation": operation, "url": url, "request_headers": sent, "request_body_len": 0,
+            "status": status, "error_code": code, "response_headers": {"etag": "0x8DA000000000002"},
+        });
+        serde_json::from_value(row).unwrap()
+    };
+    let copy = json!({"x-ms-copy-source": "/box/source", "x-ms-requires-sync": "true", "x-ms-source-if-match": etag});
+    vec![
+        row("put-blob", "/box/source", json!({}), 201, None),
+        row("copy-blob-from-url", "/box/copy", copy, status, code),
+    ]
+}
+
+#[test]
+fn another_answer_is_a_contradiction_only_for_the_same_fault() {
+    let cases = ["met", "unmet"].map(|end| {
+        let case = SUITE.case(&format!("copy-blob-from-url/source-if-match-{end}")).unwrap();
+        (case, run_alone(&transparent(), case).0)
+    });
+    let refusals = refusals_of(&cases);
+    let (stale, current) = ("0x8DA000000000001", "0x8DA000000000002");
+    for (etag, status, code, compared, contradictions) in [
+        (stale, 412, Some("CannotVerifyCopySource"), 1, 0),
+        (stale, 412, Some("ConditionNotMet"), 1, 1),
+        (stale, 304, Some("CannotVerifyCopySource"), 1, 1),
+        (stale, 202, None, 1, 1),
+        (current, 202, None, 0, 0),
+        ("garbage", 412, Some("ConditionNotMet"), 0, 0),
+        ("0x111111111111111", 400, Some("OutOfRangeInput"), 0, 0),
+    ] {
+        let found = compare(&refusals, &made_up_test(etag, status, code));
+        assert_eq!(
+            (found.compared.len(), found.contradictions.len()),
+            (compared, contradictions),
+            "{etag}, {status}"
+        );
+    }
 }

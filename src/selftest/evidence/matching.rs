@@ -69,9 +69,17 @@ impl Demand<'_> {
         row.operation == self.operation
             && row.status / 100 == self.answer.status / 100
             && admits(self.expect, row.status, row.error_code.as_deref())
+            && self.has_same_reason(row)
             && self.fault.is_in(facts)
             && self.has_same_parts(row)
             && self.history.iter().all(happened)
+    }
+
+    /// A case that takes any refusal is not shown by one whose code tells of another fault.
+    fn has_same_reason(&self, row: &Recorded) -> bool {
+        let own = self.answer.headers.get("x-ms-error-code");
+        let code = row.error_code.as_ref();
+        code.is_none_or(|code| own == Some(code) || self.expect.asks_for_code(code))
     }
 
     /// The recorded answer has each header and element that the case asks for, and none that it rules out.

@@ -4,6 +4,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use uuid::Uuid;
+
 use crate::protocol::container_name;
 use crate::protocol::encoding::{Query, decode};
 use crate::protocol::range::ByteRange;
@@ -68,16 +70,18 @@ struct Resource {
     sequence_number: Option<u64>,
     etag: Option<String>,
     modified: Option<Timestamp>,
-    lease_id: Option<String>,
+    lease_id: Option<Uuid>,
     lease: Option<&'static str>,
     traits: BTreeSet<&'static str>,
     is_made_here: bool,
-    /// The ids of its snapshots and versions.
-    generations: BTreeSet<String>,
 }
 
 #[derive(Default)]
-pub struct State(HashMap<String, Resource>);
+pub struct State {
+    resources: HashMap<String, Resource>,
+    /// The path and id of each snapshot and version.
+    generations: BTreeSet<(String, String)>,
+}
 
 /// The container and blob, whether or not the URL has a host and an account before them.
 fn place(url: &str) -> (String, Query) {
@@ -107,16 +111,25 @@ fn shape(text: &str) -> String {
 impl State {
     /// Whether its container was seen being made. Many recorders start later, and miss the first blobs too.
     fn is_watched(&self, path: &str) -> bool {
-        let container = self.0.get(path.split('/').next().unwrap_or_default());
+        let container = self.resources.get(path.split('/').next().unwrap_or_default());
         container.is_some_and(|container| container.is_made_here)
+    }
+
+    fn generation(&self, path: &str, id: &str) -> &'static str {
+        match Timestamp::parse_iso(id) {
+            _ if self.generations.contains(&(path.into(), id.into())) => "real",
+            None => "malformed",
+            Some(_) if self.is_watched(path) || self.resources.contains_key(path) => "invented",
+            Some(_) => "unseen",
+        }
     }
 
     /// `status` is the answer that they are to explain.
     pub fn facts(&self, traffic: &Traffic, status: u16) -> Facts {
         let (path, query) = place(traffic.url);
         let source = traffic.sent.get("x-ms-copy-source").map(|url| place(url));
-        let target = self.0.get(&path);
-        let origin = source.as_ref().and_then(|(path, _)| self.0.get(path));
+        let target = self.resources.get(&path);
+        let origin = source.as_ref().and_then(|(path, _)| self.resources.get(path));
         let mut facts = describe("blob", target);
         if !self.is_watched(&path) && traffic.status != 404 && !creates(traffic) {
             facts.remove("blob: new");
@@ -132,14 +145,18 @@ impl State {
                 facts.remove("source: new");
             }
             for (name, id) in query.iter().filter(|(name, _)| GENERATIONS.contains(name)) {
-                let class = generation(id, origin.unwrap_or(&Resource::default()));
-                facts.insert(format!("source: {name} {class}"));
+                facts.insert(format!("source: {name} {}", self.generation(path, id)));
             }
             facts.insert(format!(
                 "source: readable {}",
                 query.get("sp").is_none_or(|granted| granted.contains('r'))
             ));
         }
+        for (name, id) in query.iter().filter(|(name, _)| GENERATIONS.contains(name)) {
+            facts.insert(format!("{name}: {}", self.generation(&path, id)));
+        }
+        // The size and the ETag that are followed are not those of a snapshot or a version.
+        let target = target.filter(|_| query.get("snapshot").or(query.get("versionid")).is_none());
         facts.extend(oddities("name", &path));
         facts.insert(format!(
             "body: {}",
@@ -184,23 +201,26 @@ impl State {
             return;
         }
         if let Some(id) = query.get("snapshot").or(query.get("versionid")) {
-            let resource = self.0.get_mut(&path);
-            if let Some(resource) = resource.filter(|_| traffic.operation == "delete-blob") {
-                resource.generations.remove(id);
+            if traffic.operation == "delete-blob" {
+                self.generations.remove(&(path, id.into()));
             }
             return;
         }
         let (sent, got) = (|name| traffic.sent.get(name), |name| traffic.got.get(name));
         let number = |text: Option<&String>| text.and_then(|text| text.parse::<u64>().ok());
         let source = sent("x-ms-copy-source")
-            .and_then(|url| self.0.get(&place(url).0))
+            .and_then(|url| self.resources.get(&place(url).0))
             .cloned();
-        if matches!(traffic.operation, "delete-blob" | "delete-container") {
-            return drop(self.0.remove(&path));
+        if sent("x-ms-delete-snapshots").is_some_and(|which| which == "only") {
+            return;
         }
-        let resource = self.0.entry(path).or_default();
+        if matches!(traffic.operation, "delete-blob" | "delete-container") {
+            return drop(self.resources.remove(&path));
+        }
         let made = ["x-ms-snapshot", "x-ms-version-id", "x-ms-copy-destination-snapshot"];
-        resource.generations.extend(made.into_iter().filter_map(got).cloned());
+        let made = made.into_iter().filter_map(got);
+        self.generations.extend(made.map(|id| (path.clone(), id.clone())));
+        let resource = self.resources.entry(path).or_default();
         match traffic.operation {
             "put-blob"
             | "put-blob-from-url"
@@ -242,7 +262,8 @@ impl State {
                 return;
             }
             "lease-blob" | "lease-container" => {
-                resource.lease_id = got("x-ms-lease-id").or(resource.lease_id.as_ref()).cloned();
+                let id = got("x-ms-lease-id").and_then(|id| id.parse().ok());
+                resource.lease_id = id.or(resource.lease_id);
                 resource.lease = match sent("x-ms-lease-action").map(String::as_str) {
                     Some("release") => Some("lease released"),
                     Some("break") if number(got("x-ms-lease-time")) == Some(0) => {
@@ -270,14 +291,6 @@ impl State {
 fn creates(traffic: &Traffic) -> bool {
     let makers = ["create-", "put-blob", "put-block", "copy-", "incremental-"];
     traffic.status < 300 && makers.iter().any(|id| traffic.operation.starts_with(id))
-}
-
-fn generation(id: &str, resource: &Resource) -> &'static str {
-    match Timestamp::parse_iso(id) {
-        _ if resource.generations.contains(id) => "real",
-        Some(_) => "invented",
-        None => "malformed",
-    }
 }
 
 /// Azure's are times of this century, and it answers differently to others that tests make up.
@@ -347,7 +360,7 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
         return flags(&[
             (value == "*", "any"),
             (is_etag, "current"),
-            (!is_etag && is_real, "other"),
+            (!is_etag && is_real && subject.etag.is_some(), "other"),
             (!is_real && value != "*", &format!("made up, {}", shape(value))),
             (value.contains(','), "a list"),
             (!value.contains(['"', '*']), "unquoted"),
@@ -377,15 +390,13 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
             (end.is_some_and(|end| end > size), "ends past the end"),
         ]);
     }
-    let is_id = uuid::Uuid::try_parse(value).is_ok();
     let class = match name {
         _ if CHOICES.contains(&name) => Some(value.to_owned()),
-        _ if name.ends_with("lease-id") && is_id => Some(format!(
-            "own {}",
-            subject.lease_id.as_deref() == Some(value)
-        )),
-        _ if name.ends_with("lease-id") => Some("malformed".into()),
-        _ if GENERATIONS.contains(&name) => Some(generation(value, subject).into()),
+        _ if name.ends_with("lease-id") => Some(match value.parse::<Uuid>() {
+            Ok(id) => format!("own {}", subject.lease_id == Some(id)),
+            Err(_) => "malformed".into(),
+        }),
+        _ if GENERATIONS.contains(&name) => None,
         _ if name.ends_with("modified-since") && Timestamp::parse_http(value).is_some() => {
             Some(format!(
                 "{:?}",
