@@ -43,7 +43,9 @@ def trouble(client: str, url: str) -> str | None:
         timeout=120,
         check=False,
     )
-    return f"status {done.returncode}: {done.stderr[-400:]}" if done.returncode else None
+    return (
+        f"status {done.returncode}: {done.stderr[-400:]}" if done.returncode else None
+    )
 
 
 def replay(blobspec: str, folder: Path, *flags: str) -> dict[str, Any]:

@@ -45,6 +45,8 @@ pub enum Reason {
     PendingCopy,
     #[error("depends on where Azure ended a page of a listing")]
     ShortPage,
+    #[error("depends on the order in which Azure ran the parts of a batch")]
+    RacingParts,
     #[error("uses more than one encryption scope")]
     SeveralScopes,
     #[error("sets a legal hold or an immutability policy, which could outlast the case")]

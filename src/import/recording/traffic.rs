@@ -95,7 +95,8 @@ fn lighten(exchange: &mut Exchange) {
     if let Some(body) = message.body.take_if(|body| body.len() > SHORT) {
         message
             .headers
-            .insert("content-length".into(), body.len().to_string());
+            .entry("content-length".into())
+            .or_insert(body.len().to_string());
     }
 }
 

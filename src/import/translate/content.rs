@@ -68,7 +68,8 @@ impl Contents {
             return None;
         }
         let pieces = parts.iter().map(|part| {
-            self.written.update(|sum| sum + SHORTEST_PIECE);
+            self.written
+                .update(|sum| sum + "- of: filler, range: 0-0".len());
             match part {
                 Part::Literal(bytes) => self.expected(bytes),
                 Part::Zeros(length) => json!({"zeros": length}),

@@ -32,6 +32,8 @@ use crate::import::recording::exchange::Exchange;
 use crate::import::recording::headers::is_sent;
 use crate::protocol::operation::Operation::{CopyBlob, IncrementalCopyBlob};
 
+const TOO_MUCH: &str = "the bodies are larger than the limit of 2 MiB";
+
 pub struct Translation {
     pub account: Account,
     pub given: Vec<(String, serde_json::Value)>,
@@ -83,6 +85,9 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
                 .take_while(|earlier| repeats(earlier, exchange));
             translator.add(exchange, earlier.last());
         }
+        if translator.contents.is_too_much() {
+            return Err(exchange.blame(Reason::InvalidCase, TOO_MUCH));
+        }
     }
     let Translator {
         account,
@@ -112,7 +117,7 @@ pub fn translate(exchanges: &[Exchange], account: Account) -> Result<Translation
         }),
     );
     match contents.is_too_much() {
-        true => Err(Reason::InvalidCase.because("its bodies are larger than the limit of 2 MiB")),
+        true => Err(Reason::InvalidCase.because(TOO_MUCH)),
         false => Ok(Translation {
             account,
             given,

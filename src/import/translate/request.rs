@@ -165,8 +165,13 @@ impl Translator {
             && !exchange.is(CopyBlob)
             && !self.containers.is_public(url)
             && exchange.sent("x-ms-copy-source-authorization").is_none();
+        let reads_tags = exchange.sent("x-ms-source-if-tags").is_some()
+            || exchange
+                .sent("x-ms-copy-source-tag-option")
+                .is_some_and(|option| option.eq_ignore_ascii_case("copy"));
+        let needed = if reads_tags { "rt" } else { "r" };
         if let Some(permissions) =
-            credential::source_permissions(url).or(was_reached_unseen.then_some("r"))
+            credential::source_permissions(url).or(was_reached_unseen.then_some(needed))
         {
             pairs.push(variable(&format!(
                 "sas({}, '{permissions}')",

@@ -5,9 +5,12 @@ pub mod secrets;
 mod sources;
 mod written;
 
+use std::collections::BTreeMap;
+
 use self::losses::lack;
 use self::written::Written;
 use crate::import::reason::{LeftOut, Reason};
+use crate::import::recording::blobs::generation;
 use crate::import::recording::exchange::Exchange;
 use crate::import::translate::credential::is_unrepeatable_refusal;
 use crate::protocol::container_name;
@@ -44,7 +47,7 @@ pub fn triage(mut exchanges: Vec<Exchange>) -> Result<Triaged, LeftOut> {
         if exchange.parts.len() < count {
             dropped.push((
                 exchange.number,
-                "that is, without the refused sub-requests that a case cannot repeat",
+                "that is, its parts that changed nothing and cannot be repeated",
             ));
         }
         if exchange.is(BlobBatch) && exchange.parts.is_empty() {
@@ -79,12 +82,29 @@ fn obstacle(exchange: &Exchange) -> Option<LeftOut> {
         _ if exchange.has_code(&["PendingCopyOperation", "CopyIdMismatch"]) => Reason::PendingCopy,
         _ if !exchange.succeeded() => return None,
         _ if exchange.is_data_lake() => Reason::DataLake,
+        _ if has_racing_parts(exchange) => Reason::RacingParts,
         _ if exchange.is(AbortCopyBlob) => Reason::PendingCopy,
         _ if is_other_operation(exchange) => Reason::OtherOperation,
         _ if names_foreign_container(exchange) => Reason::ForeignContainer,
         _ => return lack(exchange).map(|what| exchange.blame(Reason::Incomplete, what)),
     };
     Some(exchange.blame(reason, ""))
+}
+
+/// Azure has been recorded answering one such batch in two ways.
+fn has_racing_parts(batch: &Exchange) -> bool {
+    let mut seen = BTreeMap::<_, Vec<_>>::new();
+    batch.parts.iter().any(|part| {
+        let own = generation(&part.url);
+        let earlier = seen.entry(part.url.place()).or_default();
+        // What is done to a blob may reach its snapshots and versions.
+        let meets = |(other, succeeded): &(Option<_>, bool)| {
+            (*succeeded || part.succeeded()) && (own.is_none() || other.is_none() || *other == own)
+        };
+        let races = earlier.iter().any(meets);
+        earlier.push((own, part.succeeded()));
+        races
+    })
 }
 
 fn is_other_operation(exchange: &Exchange) -> bool {

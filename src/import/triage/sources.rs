@@ -58,6 +58,11 @@ pub fn restore(exchanges: &mut [Exchange]) -> Result<Vec<usize>, LeftOut> {
 
 fn candidates(blobs: &Blobs, exchange: &Exchange) -> impl Iterator<Item = String> {
     let (target, hashes) = (exchange.url.place(), blobs::own_hashes(exchange));
+    // A block or a page may come from the blob that gets it.
+    let takes_part = matches!(
+        exchange.operation,
+        Some(PutBlockFromUrl | AppendBlockFromUrl | PutPageFromUrl)
+    );
     let has_hashes = move |bytes: &Payload| {
         let is_its = |hash: &&str| *hash == md5(bytes.chunks()) || *hash == crc64(bytes.chunks());
         !is_comparable(bytes) || hashes.iter().all(is_its)
@@ -65,7 +70,7 @@ fn candidates(blobs: &Blobs, exchange: &Exchange) -> impl Iterator<Item = String
     let fitting = blobs.all().filter(move |(place, generation, content)| {
         let is_possible = match generation {
             Some((name, _)) => *name == "snapshot" || !exchange.is(IncrementalCopyBlob),
-            None => **place != target && !exchange.is(IncrementalCopyBlob),
+            None => (takes_part || **place != target) && !exchange.is(IncrementalCopyBlob),
         };
         is_possible
             && content.as_ref().is_none_or(|all| {

@@ -97,6 +97,16 @@ fn parts_are_held_to_what_other_requests_are() {
             deleting("/box/earlier", DELETED),
             "(request 2, Delete Blob: no request wrote its blob)",
         ),
+        (
+            batch(
+                "/?",
+                &[
+                    ("DELETE /box/a", &bearer, MISSING),
+                    ("DELETE /box/a", &bearer, DELETED),
+                ],
+            ),
+            "the order in which Azure ran",
+        ),
         (deleting("/$web/a", DELETED), "cannot own"),
         (deleting("/box/a", "500 Oops"), "outcome is not known"),
         (

@@ -47,6 +47,13 @@ fn the_only_blob_that_fits_is_the_source() {
 }
 
 #[test]
+fn the_new_sas_may_read_the_tags_that_are_copied() {
+    let mut put = from_url();
+    put["RequestHeaders"]["x-ms-copy-source-tag-option"] = json!("COPY");
+    passes(&imported(&[upload("/box/a", "hello world"), put]));
+}
+
+#[test]
 fn no_source_is_guessed() {
     let source = upload("/box/a", "text");
     let snapshot = answered(
