@@ -1,255 +1,187 @@
 //! Looks for recordings in which Azure met the fault of a refusal that a case demands, and gave another answer.
-//!
-//! A request may have two faults. So an answer is no contradiction if a case demands it for another fault that the request has.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::{Value, json};
 
 use super::matching::admits;
+use super::refusal::{self, FORMS, Refusal};
 use super::situation::Facts;
-use super::traffic::{self, Fault};
-use crate::report::model::{CaseResult, Exchange, RecordedResponse, Role};
-use crate::runner::schedule::estimate::Estimate;
+use super::traffic;
 use crate::selftest::exceptions::Exceptions;
 use crate::selftest::manual::figures::{assert_figures, number};
 use crate::selftest::message::family;
 use crate::selftest::recorded::{RECORDED, Recorded};
 use crate::selftest::run::{SUITE, TRAFFIC, run_alone, transparent};
-use crate::suite::case::Case;
-use crate::suite::case::input::Input;
-use crate::suite::case::step::{Action, walk};
 use crate::suite::expect::Expect;
 
 const EXCEPTIONS: &str = "tests/recordings/contradictions.yaml";
+const STALE_SOURCE: &str = "copy-blob-from-url/source-if-match-unmet";
 
-/// The facts take one form for a request that is refused as malformed, and one for any other refusal.
-const FORMS: [u16; 2] = [400, 412];
-
-/// A recorded blob in one of these states, unlike the case's, is in another situation.
-const DECISIVE: [&str; 5] = [
-    "blob: leased",
-    "blob: has a key",
-    "blob: has a scope",
-    "blob: archived",
-    "blob: sealed",
-];
-
-struct Refusal<'c> {
-    case: &'c Case,
-    operation: &'static str,
-    /// One of `FORMS`.
-    form: u16,
-    /// Those of the steps that it can have come from.
-    expectations: Vec<&'c Expect>,
-    /// None where the facts show nothing unusual, as when the fault is in the body.
-    fault: Option<Fault>,
-    /// False where the suite has a success with the same facts. They then tell which header is at fault, but not whether
-    /// its value is wrong, as with a checksum. So only a recorded refusal is compared.
-    is_exact: bool,
-    /// The headers and parameters in which it differs from its control, or else from the example.
-    varies: BTreeSet<String>,
-    /// Those of them that most successes do not send, so that sending them says something.
-    inputs: Facts,
+/// A recorded exchange, with its facts in each of `FORMS`.
+struct Witness<'r> {
+    row: &'r Recorded,
+    malformed: &'r Facts,
+    facts: &'r Facts,
 }
 
-impl Refusal<'_> {
-    fn accepts(&self, row: &Recorded) -> bool {
-        let accepts = |expect: &&Expect| match row.error_code.as_deref() {
-            // Some recorders lost the code.
-            None if expect.error_code.iter().any(|code| admits(expect, row.status, Some(code))) => true,
-            code => admits(expect, row.status, code),
+impl Witness<'_> {
+    fn has_fault_of(&self, refusal: &Refusal) -> bool {
+        let facts = if refusal.form == 400 {
+            self.malformed
+        } else {
+            self.facts
         };
-        self.expectations.iter().all(accepts)
-    }
-
-    /// It asks for this very answer, and does not merely take any refusal.
-    fn names(&self, row: &Recorded) -> bool {
-        let names = |expect: &&Expect| match &row.error_code {
-            Some(code) if expect.asks_for_code(code) => true,
-            _ => expect.asks_for_status(row.status) && admits(expect, row.status, None) && self.is_exact,
-        };
-        self.accepts(row) && (row.error_code.is_none() || self.expectations.iter().all(names))
-    }
-
-    fn is_tried_by(&self, row: &Recorded, facts: &Facts) -> bool {
-        let version = row.request_headers.get("x-ms-version");
+        let version = self.row.request_headers.get("x-ms-version");
         let version = version.and_then(|version| version.parse().ok());
-        let is_too_old = version.is_some() && version < self.case.needs.since;
+        let is_too_old = version.is_some() && version < refusal.case.needs.since;
         !is_too_old
-            && (self.is_exact || row.status >= 300)
-            && self.fault.as_ref().is_some_and(|fault| fault.is_in(facts))
+            && (refusal.is_exact || self.row.status >= 300)
+            && refusal
+                .fault
+                .as_ref()
+                .is_some_and(|fault| fault.is_in(facts))
     }
 
-    /// Whether the answer itself says that something else was wrong.
-    fn is_not_blamed_by(&self, row: &Recorded, facts: &Facts) -> bool {
-        let needs = |fact: &str| self.fault.iter().any(|fault| fault.needed.contains(fact));
-        let decided_first: &[&str] = match row.status {
-            401 | 403 => &["sp", "credential none"],
+    fn is_accepted_by(&self, refusal: &Refusal) -> bool {
+        let (status, code) = (self.row.status, self.row.error_code.as_deref());
+        // Some recorders lost the code.
+        let accepts = |expect: &&Expect| {
+            admits(
+                expect,
+                status,
+                code.or(expect.error_code.first().map(String::as_str)),
+            )
+        };
+        refusal.expectations.iter().all(accepts)
+    }
+
+    /// The case asks for this very answer, and does not merely take any refusal.
+    fn is_named_by(&self, refusal: &Refusal) -> bool {
+        let names = |expect: &&Expect| {
+            (self.row.error_code.as_ref()).is_none_or(|code| expect.asks_for_code(code))
+                || refusal.is_exact && expect.asks_for_status(self.row.status)
+        };
+        self.is_accepted_by(refusal) && refusal.expectations.iter().all(names)
+    }
+
+    /// The answer itself says that something else was wrong.
+    fn blames_other_than(&self, refusal: &Refusal) -> bool {
+        let needs = |fact: &str| {
+            refusal
+                .fault
+                .iter()
+                .any(|fault| fault.needed.contains(fact))
+        };
+        let decided_first: &[&str] = match self.row.status {
+            401 | 403 => &["sp", "credential none", "source: no SAS"],
             404 => &["blob: new", "container: new"],
             _ => &[],
         };
-        let body = row.response_body.as_deref().unwrap_or_default();
-        let named = ["<HeaderName>", "<QueryParameterName>"].into_iter();
-        let mut named = named.filter_map(|tag| body.split_once(tag)?.1.split('<').next());
-        decided_first.iter().any(|fact| facts.contains(*fact) && !needs(fact))
-            || named.any(|name| !self.varies.contains(family(&name.to_lowercase())))
+        let body = self.row.response_body.as_deref().unwrap_or_default();
+        let tags = ["<HeaderName>", "<QueryParameterName>"].into_iter();
+        let mut named = tags.filter_map(|tag| body.split_once(tag)?.1.split('<').next());
+        decided_first
+            .iter()
+            .any(|fact| self.facts.contains(*fact) && !needs(fact))
+            || named.any(|name| !refusal.varies.contains(family(&name.to_lowercase())))
     }
-}
 
-fn expectations_of<'c>(case: &'c Case, exchange: &Exchange, answer: &RecordedResponse) -> Vec<&'c Expect> {
-    let code = answer.headers.get("x-ms-error-code").map(String::as_str);
-    let mut found = Vec::new();
-    walk(&case.steps, &mut |step| {
-        if let Action::Request(request) = &step.action
-            && request.call.varies == exchange.varies
-            && request.call.request.method == exchange.request.method.as_str()
-            && admits(&request.call.expect, answer.status, code)
-        {
-            found.push(&request.call.expect);
-        }
-    });
-    // A step that takes a success too demands no refusal.
-    found.retain(|expect| !(200..300).any(|status| admits(expect, status, None)));
-    found
-}
-
-/// What sets a request apart from its control, and from what most successes of its operation are like.
-fn fault_of(facts: &Facts, control: Option<&Facts>, usual: &Facts) -> Option<Fault> {
-    let mut fault = Fault::between(facts, control.unwrap_or(usual)).unwrap_or_default();
-    fault.needed.extend(facts - usual);
-    // The recordings do not show which credential a request had.
-    fault.withheld.retain(|fact| !fact.starts_with("credential "));
-    let is_told = !fault.needed.is_empty() || !fault.withheld.is_empty();
-    fault.withheld.extend(&DECISIVE.map(String::from).into() - facts);
-    is_told.then_some(fault)
-}
-
-fn usual(successes: &[Facts]) -> Facts {
-    let mut counts = BTreeMap::<&String, usize>::new();
-    for fact in successes.iter().flatten() {
-        *counts.entry(fact).or_default() += 1;
+    /// A request may have two faults, and `rival` demands this answer for one that is not the refusal's.
+    fn is_explained_by(&self, rival: &Refusal, refusal: &Refusal) -> bool {
+        let sends_its_input =
+            !rival.unusual.is_subset(&refusal.unusual) && rival.unusual.is_subset(self.facts);
+        self.is_named_by(rival)
+            && (sends_its_input || rival.fault != refusal.fault && self.has_fault_of(rival))
     }
-    counts.retain(|_, count| *count * 2 > successes.len());
-    counts.into_keys().cloned().collect()
-}
-
-/// Each result is its case's on the built-in endpoint.
-fn refusals_of<'c>(results: &[(&'c Case, CaseResult)]) -> Vec<Refusal<'c>> {
-    let mut refusals = Vec::new();
-    for form in FORMS {
-        let describe = |result| traffic::of_case(result, Some(form)).unwrap_or_default();
-        let described: Vec<_> = results.iter().map(|(case, result)| (*case, describe(result))).collect();
-        let mut successes = BTreeMap::<_, Vec<Facts>>::new();
-        for (exchange, facts) in described.iter().flat_map(|(_, traffic)| traffic) {
-            if is_success(exchange) && matches!(exchange.role, Role::Step | Role::Control) {
-                successes.entry(exchange.request.operation()).or_default().push(facts.clone());
-            }
-        }
-        let usual: BTreeMap<_, _> = successes.iter().map(|(operation, all)| (*operation, usual(all))).collect();
-        for (case, traffic) in &described {
-            for (position, (exchange, facts)) in traffic.iter().enumerate() {
-                let operation = exchange.request.operation();
-                let answer = exchange.response.as_ref().unwrap();
-                if exchange.role != Role::Step || (answer.status == 400) != (form == 400) {
-                    continue;
-                }
-                let expectations = expectations_of(case, exchange, answer);
-                if expectations.is_empty() {
-                    continue;
-                }
-                let later = traffic[position + 1..].iter();
-                let control = later
-                    .take_while(|(other, _)| other.role != Role::Step)
-                    .find(|(other, _)| other.role == Role::Control && is_success(other));
-                let usual = usual.get(&operation).cloned().unwrap_or_default();
-                let fault = fault_of(facts, control.map(|(_, facts)| facts), &usual);
-                let mut own = successes.get(&operation).into_iter().flatten();
-                let is_exact = fault.as_ref().is_some_and(|fault| !own.any(|facts| fault.is_in(facts)))
-                    && !traffic::has_unseen_setting(case)
-                    && Estimate::of(case).waiting.as_secs() < 2;
-                let varies = exchange.varies.iter().filter_map(|input| match input {
-                    Input::Header(name) | Input::Parameter(name) | Input::Without(name) => Some(family(name).to_owned()),
-                    _ => None,
-                });
-                let varies: BTreeSet<String> = varies.collect();
-                refusals.push(Refusal {
-                    case,
-                    operation: operation.unwrap().id(),
-                    form,
-                    expectations,
-                    inputs: &(&varies & facts) - &usual,
-                    varies,
-                    fault,
-                    is_exact,
-                });
-            }
-        }
-    }
-    refusals
-}
-
-fn is_success(exchange: &Exchange) -> bool {
-    exchange.response.as_ref().is_some_and(RecordedResponse::is_success)
 }
 
 #[derive(Default)]
 struct Findings {
-    /// The positions of the refusals whose fault some recording has.
-    compared: BTreeSet<usize>,
+    /// The positions of the refusals that a recording with the same fault bears out.
+    confirmed: BTreeSet<usize>,
     /// Each is named `CASE in FILE`, and described.
     contradictions: BTreeMap<String, String>,
 }
 
-fn compare(refusals: &[Refusal], recorded: &[Recorded]) -> Findings {
-    let mut by_operation: BTreeMap<&str, Vec<(usize, &Refusal)>> = BTreeMap::new();
-    for entry @ (_, refusal) in refusals.iter().enumerate() {
-        by_operation.entry(refusal.operation).or_default().push(entry);
-    }
-    let mut findings = Findings::default();
-    for test in recorded.chunk_by(|a, b| a.test() == b.test()) {
-        let [malformed, other] = FORMS.map(|form| traffic::of_test(test, Some(form)));
-        for ((row, malformed), (_, other)) in malformed.iter().zip(&other) {
-            if row.request_headers_partial || row.status >= 500 {
-                continue;
+impl Findings {
+    fn of(refusals: &[Refusal], recorded: &[Recorded]) -> Self {
+        let mut by_operation = BTreeMap::<&str, Vec<_>>::new();
+        for entry @ (_, refusal) in refusals.iter().enumerate() {
+            by_operation
+                .entry(refusal.operation)
+                .or_default()
+                .push(entry);
+        }
+        let mut findings = Self::default();
+        for test in recorded.chunk_by(|a, b| a.test() == b.test()) {
+            let [malformed, other] = FORMS.map(|form| traffic::of_test(test, Some(form)));
+            for ((row, malformed), (_, facts)) in malformed.iter().zip(&other) {
+                let is_usable = !row.request_headers_partial && row.status < 500;
+                if let Some(own) = by_operation.get(&*row.operation).filter(|_| is_usable) {
+                    findings.hear(
+                        &Witness {
+                            row,
+                            malformed,
+                            facts,
+                        },
+                        own,
+                    );
+                }
             }
-            let own = by_operation.get(&*row.operation).map_or(&[][..], Vec::as_slice);
-            let is_tried = |refusal: &Refusal| {
-                refusal.is_tried_by(row, if refusal.form == 400 { malformed } else { other })
-            };
-            for (index, refusal) in own.iter().filter(|(_, refusal)| is_tried(refusal)) {
-                if refusal.accepts(row) {
-                    findings.compared.extend((refusal.is_exact || refusal.names(row)).then_some(index));
-                    continue;
-                }
-                let explains = |rival: &Refusal| {
-                    let has_other_input = !rival.inputs.is_subset(&refusal.inputs) && rival.inputs.is_subset(other);
-                    rival.names(row) && (has_other_input || rival.fault != refusal.fault && is_tried(rival))
-                };
-                if refusal.is_not_blamed_by(row, other) || own.iter().any(|(_, rival)| explains(rival)) {
-                    continue;
-                }
-                let code = row.error_code.as_deref().unwrap_or("none");
-                findings.compared.insert(*index);
-                findings.contradictions.insert(
-                    format!("{} in {}", refusal.case.id, row.path.rsplit('/').next().unwrap()),
-                    format!("{} {code} at {}:{} #{}, for {:?}", row.status, row.repo, row.path, row.seq, refusal.fault),
+        }
+        findings
+    }
+
+    fn hear(&mut self, witness: &Witness, refusals: &[(usize, &Refusal)]) {
+        for &(position, refusal) in refusals.iter().filter(|(_, own)| witness.has_fault_of(own)) {
+            let mut rivals = refusals.iter().map(|(_, rival)| rival);
+            if witness.is_accepted_by(refusal) {
+                let is_telling = refusal.is_exact || witness.is_named_by(refusal);
+                self.confirmed.extend(is_telling.then_some(position));
+            } else if !witness.blames_other_than(refusal)
+                && !rivals.any(|rival| witness.is_explained_by(rival, refusal))
+            {
+                let Recorded {
+                    repo,
+                    path,
+                    seq,
+                    status,
+                    error_code,
+                    ..
+                } = witness.row;
+                let (file, code) = (
+                    path.rsplit('/').next().unwrap(),
+                    error_code.as_deref().unwrap_or_default(),
+                );
+                self.contradictions.insert(
+                    format!("{} in {file}", refusal.case.id),
+                    format!(
+                        "{status} {code} at {repo}:{path} #{seq}, for {:?}",
+                        refusal.fault
+                    ),
                 );
             }
         }
     }
-    findings
 }
 
 #[test]
 #[ignore = "needs the recordings"]
 fn no_demanded_refusal_contradicts_a_recording() {
-    let refusals = refusals_of(&TRAFFIC);
-    let Findings { compared, contradictions } = compare(&refusals, &RECORDED);
+    let refusals = refusal::demanded(&TRAFFIC);
+    let Findings {
+        confirmed,
+        contradictions,
+    } = Findings::of(&refusals, &RECORDED);
     for (name, recording) in &contradictions {
         println!("{name}: {recording}");
     }
-    println!("{} of {} refusals are compared", compared.len(), refusals.len());
+    println!(
+        "{} of {} refusals are confirmed",
+        confirmed.len(),
+        refusals.len()
+    );
     let found = contradictions.into_keys().collect();
     let complaints = Exceptions::load(EXCEPTIONS).complaints(&found, &found, true);
     assert!(
@@ -257,10 +189,34 @@ fn no_demanded_refusal_contradicts_a_recording() {
         "mend these, or give a reason in {EXCEPTIONS}:\n{}",
         complaints.join("\n")
     );
+    // With no contradiction left, those that were compared are those that were confirmed.
     assert_figures(&[
         ("refusals-demanded", number(refusals.len())),
-        ("refusals-compared", number(compared.len())),
+        ("refusals-compared", number(confirmed.len())),
     ]);
+}
+
+#[test]
+#[ignore = "needs the recordings"]
+fn a_demand_that_azure_contradicts_is_found() {
+    let old = Expect {
+        error_code: vec!["SourceConditionNotMet".into()],
+        ..Expect::default()
+    };
+    let mut refusals = refusal::demanded(&TRAFFIC);
+    refusals.retain(|refusal| refusal.operation == "copy-blob-from-url");
+    for refusal in refusals
+        .iter_mut()
+        .filter(|refusal| refusal.case.id == STALE_SOURCE)
+    {
+        refusal.expectations = vec![&old];
+    }
+    let found = Findings::of(&refusals, &RECORDED).contradictions;
+    let file = "BlobContainerClientTest.SourceBlobAccessConditions.json";
+    assert_eq!(
+        Vec::from_iter(found.into_keys()),
+        [format!("{STALE_SOURCE} in {file}")]
+    );
 }
 
 /// A Copy Blob From URL with this `x-ms-source-if-match`, after its source was written.
@@ -282,25 +238,25 @@ fn made_up_test(etag: &str, status: u16, code: Option<&str>) -> Vec<Recorded> {
 
 #[test]
 fn another_answer_is_a_contradiction_only_for_the_same_fault() {
-    let cases = ["met", "unmet"].map(|end| {
-        let case = SUITE.case(&format!("copy-blob-from-url/source-if-match-{end}")).unwrap();
+    let cases = ["copy-blob-from-url/source-if-match-met", STALE_SOURCE].map(|id| {
+        let case = SUITE.case(id).unwrap();
         (case, run_alone(&transparent(), case).0)
     });
-    let refusals = refusals_of(&cases);
+    let refusals = refusal::demanded(&cases);
     let (stale, current) = ("0x8DA000000000001", "0x8DA000000000002");
-    for (etag, status, code, compared, contradictions) in [
+    for (etag, status, code, confirmed, contradictions) in [
         (stale, 412, Some("CannotVerifyCopySource"), 1, 0),
-        (stale, 412, Some("ConditionNotMet"), 1, 1),
-        (stale, 304, Some("CannotVerifyCopySource"), 1, 1),
-        (stale, 202, None, 1, 1),
+        (stale, 412, Some("ConditionNotMet"), 0, 1),
+        (stale, 304, Some("CannotVerifyCopySource"), 0, 1),
+        (stale, 202, None, 0, 1),
         (current, 202, None, 0, 0),
         ("garbage", 412, Some("ConditionNotMet"), 0, 0),
         ("0x111111111111111", 400, Some("OutOfRangeInput"), 0, 0),
     ] {
-        let found = compare(&refusals, &made_up_test(etag, status, code));
+        let found = Findings::of(&refusals, &made_up_test(etag, status, code));
         assert_eq!(
-            (found.compared.len(), found.contradictions.len()),
-            (compared, contradictions),
+            (found.confirmed.len(), found.contradictions.len()),
+            (confirmed, contradictions),
             "{etag}, {status}"
         );
     }

@@ -5,6 +5,7 @@
 mod contradictions;
 mod matching;
 mod page;
+mod refusal;
 mod situation;
 mod traffic;
 
@@ -105,7 +106,15 @@ fn the_levels_of_evidence_are_current() {
 
     // All of these cover a rule that cites a recording, but only the first of each pair is in one.
     for (shown, other) in [
-        ("snapshot-blob/if-match-stale", "snapshot-blob/if-match-any"),
+        (
+            "snapshot-blob/if-match-current",
+            "snapshot-blob/if-match-any",
+        ),
+        // The second was recorded with a malformed ETag, and not a stale one.
+        (
+            "copy-blob-from-url/source-if-match-unmet",
+            "put-block-from-url/source-if-match-unmet",
+        ),
         (
             "put-page-from-url/if-tags-untagged",
             "put-page-from-url/zeros-overwrite",

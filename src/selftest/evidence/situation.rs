@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use crate::protocol::container_name;
 use crate::protocol::encoding::{Query, decode};
+use crate::protocol::operation::split_path;
 use crate::protocol::range::ByteRange;
 use crate::protocol::time::Timestamp;
 use crate::report::model::Headers;
@@ -81,6 +82,8 @@ pub struct State {
     resources: HashMap<String, Resource>,
     /// The path and id of each snapshot and version.
     generations: BTreeSet<(String, String)>,
+    /// It misses no request, as with a case's traffic.
+    is_complete: bool,
 }
 
 /// The container and blob, whether or not the URL has a host and an account before them.
@@ -109,10 +112,19 @@ fn shape(text: &str) -> String {
 }
 
 impl State {
+    pub fn complete() -> Self {
+        Self {
+            is_complete: true,
+            ..Self::default()
+        }
+    }
+
     /// Whether its container was seen being made. Many recorders start later, and miss the first blobs too.
     fn is_watched(&self, path: &str) -> bool {
-        let container = self.resources.get(path.split('/').next().unwrap_or_default());
-        container.is_some_and(|container| container.is_made_here)
+        let container = self.resources.get(split_path(path).0);
+        self.is_complete
+            || path.is_empty()
+            || container.is_some_and(|container| container.is_made_here)
     }
 
     fn generation(&self, path: &str, id: &str) -> &'static str {
@@ -129,13 +141,19 @@ impl State {
         let (path, query) = place(traffic.url);
         let source = traffic.sent.get("x-ms-copy-source").map(|url| place(url));
         let target = self.resources.get(&path);
-        let origin = source.as_ref().and_then(|(path, _)| self.resources.get(path));
+        let origin = source
+            .as_ref()
+            .and_then(|(path, _)| self.resources.get(path));
         let mut facts = describe("blob", target);
         if !self.is_watched(&path) && traffic.status != 404 && !creates(traffic) {
             facts.remove("blob: new");
         }
+        let container = split_path(&path).0;
         let code = traffic.got.get("x-ms-error-code");
-        if !self.is_watched(&path) && code.is_some_and(|code| code == "ContainerNotFound") {
+        let is_sure = self.is_complete
+            || traffic.operation == "create-container"
+            || code.is_some_and(|code| code == "ContainerNotFound");
+        if is_sure && !container.is_empty() && !self.resources.contains_key(container) {
             facts.insert("container: new".into());
         }
         if let Some((path, query)) = &source {
@@ -147,6 +165,7 @@ impl State {
             for (name, id) in query.iter().filter(|(name, _)| GENERATIONS.contains(name)) {
                 facts.insert(format!("source: {name} {}", self.generation(path, id)));
             }
+            facts.extend(query.get("sig").is_none().then(|| "source: no SAS".into()));
             facts.insert(format!(
                 "source: readable {}",
                 query.get("sp").is_none_or(|granted| granted.contains('r'))
@@ -179,12 +198,7 @@ impl State {
             } else {
                 target
             };
-            let classes = classes(
-                name,
-                value,
-                subject.unwrap_or(&Resource::default()),
-                status,
-            );
+            let classes = classes(name, value, subject.unwrap_or(&Resource::default()), status);
             facts.extend(
                 classes
                     .iter()
@@ -217,9 +231,14 @@ impl State {
         if matches!(traffic.operation, "delete-blob" | "delete-container") {
             return drop(self.resources.remove(&path));
         }
-        let made = ["x-ms-snapshot", "x-ms-version-id", "x-ms-copy-destination-snapshot"];
+        let made = [
+            "x-ms-snapshot",
+            "x-ms-version-id",
+            "x-ms-copy-destination-snapshot",
+        ];
         let made = made.into_iter().filter_map(got);
-        self.generations.extend(made.map(|id| (path.clone(), id.clone())));
+        self.generations
+            .extend(made.map(|id| (path.clone(), id.clone())));
         let resource = self.resources.entry(path).or_default();
         match traffic.operation {
             "put-blob"
@@ -361,7 +380,10 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
             (value == "*", "any"),
             (is_etag, "current"),
             (!is_etag && is_real && subject.etag.is_some(), "other"),
-            (!is_real && value != "*", &format!("made up, {}", shape(value))),
+            (
+                !is_real && value != "*",
+                &format!("made up, {}", shape(value)),
+            ),
             (value.contains(','), "a list"),
             (!value.contains(['"', '*']), "unquoted"),
         ]);

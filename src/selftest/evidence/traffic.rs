@@ -43,7 +43,14 @@ impl Fault {
 /// Whether the case needs a kind of account or connection, or an old version, which the facts do not tell.
 pub fn has_unseen_setting(case: &Case) -> bool {
     use Capability::*;
-    let kinds = [Premium, PremiumBlock, Hierarchical, ZoneRedundant, SoftDelete, Http];
+    let kinds = [
+        Premium,
+        PremiumBlock,
+        Hierarchical,
+        ZoneRedundant,
+        SoftDelete,
+        Http,
+    ];
     case.needs.before.is_some() || kinds.iter().any(|kind| case.needs.has(*kind))
 }
 
@@ -71,8 +78,11 @@ pub fn of_test(rows: &[Recorded], status: Option<u16>) -> Vec<(&Recorded, Facts)
 }
 
 /// `status` is as for `of_test`.
-pub fn of_case<'r>(result: &'r CaseResult, status: Option<u16>) -> Option<Vec<(&'r Exchange, Facts)>> {
-    let mut state = State::default();
+pub fn of_case<'r>(
+    result: &'r CaseResult,
+    status: Option<u16>,
+) -> Option<Vec<(&'r Exchange, Facts)>> {
+    let mut state = State::complete();
     let describe = |exchange: &'r Exchange| {
         let Exchange {
             request, response, ..
