@@ -33,6 +33,13 @@ rules:
       - answer: 202
         version: 2019-12-12
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_common_blob.test_soft_delete_only_snapshots_of_blob.yaml
+  - id: only-without-snapshots
+    rule: With x-ms-delete-snapshots only, a blob that has no snapshot gets 404 BlobNotFound, and stays. That was recorded for parts of a batch.
+    observed:
+      operation: blob-batch
+      answer: 202
+      version: 2020-06-12
+      recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_container.test_delete_blobs_snapshot.yaml
   - id: one-snapshot
     rule: With the snapshot parameter, only that snapshot is deleted. One that does not exist gets 404.
     documented: URI parameters

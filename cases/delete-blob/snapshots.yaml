@@ -57,6 +57,17 @@ cases:
       - request: *list
         expect: {status: 200, xml: {EnumerationResults/Blobs/Blob: {count: 1}}}
 
+  - id: only-without-snapshots
+    title: only finds nothing to delete where there is no snapshot
+    covers: [only-without-snapshots]
+    steps:
+      - &only
+        request: example
+        headers: {x-ms-delete-snapshots: only}
+        expect: {status: 404, error_code: BlobNotFound, unchanged: [blob]}
+      - {request: "PUT ${blob.path}?comp=snapshot", setup: true}
+      - {<<: *only, expect: {status: 202}, effect: false}
+
   - id: unknown-delete-snapshots
     title: An x-ms-delete-snapshots that is neither include nor only is refused
     covers: [delete-snapshots]

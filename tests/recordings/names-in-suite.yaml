@@ -4,6 +4,8 @@
 # No recording has such an API version
 "*-CannotVerifyCopySource/adds-{Error.CopySource*,x-ms-copy-source-*-code}": They come from version 2024-08-04 on.
 "*/adds-x-ms-structured-{body,content-length}": They come from version 2025-01-05 on.
+"{put-blob,put-block,put-page,append-block}/400-Crc64Mismatch/lacks-Error.*Crc": >-
+  The refused body is a structured one, which has several checksums and comes from version 2025-01-05 on.
 get-user-delegation-key/200/adds-UserDelegationKey.SignedDelegatedUserTid: It comes from version 2026-04-06 on.
 "*/adds-{x-ms-smart-access-tier,Properties.SmartAccessTier}": They come from version 2026-06-06 on.
 "get-blob/*/adds-x-ms-access-tier*": Get Blob has them from version 2026-10-06 on.

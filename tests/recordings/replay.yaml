@@ -15,3 +15,7 @@ go.Test.TestBlobStartCopySourcePrivate: >-
   The account allowed permanent deletion before the test began. delete-blob/permanent-once-allowed switches that on first.
 "go.Test.Test{BlobSnapshotWithCPK,UploadBlobWithMD5WithCPK}": >-
   They send a malformed key, which the recording no longer has. The imported case sends a valid one in its place.
+python.test_container.test_delete_blobs_with_if_tagss: >-
+  Azure answered 412 to a part of a batch whose If-Match and x-ms-if-tags both held. No other recording does, so there is no rule to model.
+python-2019.test_blob_storage_account.test_batch_set_three_blob_tier: >-
+  The cassette holds two runs, ten days apart, and the second overwrites a blob that the first archived.

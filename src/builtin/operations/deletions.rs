@@ -29,6 +29,7 @@ pub fn delete(account: &mut Account, call: &Call) -> Result<Answer> {
         }
         (Generation::Version(id), _) => entry.delete_version(call.context, id),
         (_, None) if !entry.snapshots.is_empty() => return Err(Code::SnapshotsPresent.into()),
+        (_, Some("only")) if entry.snapshots.is_empty() => return Err(Code::BlobNotFound.into()),
         (_, Some("only")) => entry.delete_snapshots(call.context, |_| true),
         _ => {
             entry.delete_current(call.context);
