@@ -85,8 +85,10 @@ fn update(account: &Account, call: &Call, length: u64) -> Result<(Bytes, Vec<Che
 }
 
 fn check_sequence_number(call: &Call, actual: u64) -> Result<()> {
+    // Azure's code for a negative number changed. For Put Page From URL only the old one is recorded.
+    let has_new_code = call.operation == Operation::PutPage && call.since(2019, 12, 12);
     let bound = |name| match call.parsed(name, |text| text.parse::<i64>().ok())? {
-        Some(..0) if call.since(2019, 12, 12) => Err(Code::InvalidInput.into()),
+        Some(..0) if has_new_code => Err(Code::InvalidInput.into()),
         _ => call.number(name),
     };
     let at_most = bound("x-ms-if-sequence-number-le")?;
