@@ -217,7 +217,9 @@ proptest! {
         for (line, headers, length) in requests {
             let response = send(&model, &line, &headers, &vec![2; length]);
             let has_code = response.headers().contains_key("x-ms-error-code");
-            prop_assert_ne!(response.status().is_success(), has_code, "{}", line);
+            // Azure sends no such header for a snapshot parameter that is no time.
+            let is_curt = response.status() == 400 && line.contains("snapshot=");
+            prop_assert_ne!(response.status().is_success(), has_code || is_curt, "{}", line);
         }
     }
 
