@@ -56,3 +56,4 @@ cases:
             - {status: 409, error_code: EncryptionScopeNotAvailable}
           unchanged: [blob]
         control: {omit: [x-ms-encryption-scope], effect: false, expect: {headers: *scope}}
+      - {request: "HEAD ${blob.path}", expect: {status: 404}}
