@@ -4,7 +4,7 @@ anchors:
   - &match-operations
     - {id: put-page-from-url, rule: source-if-match, code: CannotVerifyCopySource}
     - {id: append-block-from-url, rule: source-if-match, code: CannotVerifyCopySource}
-    - {id: copy-blob-from-url, rule: source-if-match, code: CannotVerifyCopySource}
+    - {id: copy-blob-from-url, rule: source-if-match-block-blob, code: CannotVerifyCopySource}
     # These two were recorded only with a malformed ETag.
     - {id: put-block-from-url, rule: source-if-match-block-blob, code: &either [CannotVerifyCopySource, SourceConditionNotMet]}
     - {id: put-blob-from-url, rule: source-if-match-block-blob, code: *either}

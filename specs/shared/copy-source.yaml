@@ -351,7 +351,7 @@ rules:
   # The recordings named "synccopy" are of Copy Blob From URL. They lack request headers, so they are filed under Put Blob.
   - id: source-if-match
     rule: With x-ms-source-if-match, the source must have that ETag. Otherwise the answer is 412 CannotVerifyCopySource.
-    operations: [put-page-from-url, append-block-from-url, copy-blob-from-url]
+    operations: *core
     observed:
       - operation: put-page-from-url
         answer: 412 CannotVerifyCopySource
@@ -361,27 +361,19 @@ rules:
         answer: 412 CannotVerifyCopySource
         version: 2019-02-02
         recording: jbeauregardb/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_append_blob.test_append_block_from_url_with_source_if_match.yaml
-      - operation: copy-blob-from-url
-        answer: 412 CannotVerifyCopySource
-        version: 2021-04-10
-        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
       - operation: put-page-from-url
         answer: 412 CannotVerifyCopySource
         version: 2021-04-10
         recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/PageBlobClientTest.SourceBlobAccessConditions.json
-      - operation: copy-blob-from-url
-        answer: 202
-        version: 2021-04-10
-        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
       - operation: put-page-from-url
         answer: 201
         version: 2021-08-06
         recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_page_blob.pyTestStoragePageBlobtest_upload_pages_from_url_with_source_if_match.json
   - id: source-if-match-block-blob
     rule: >-
-      With x-ms-source-if-match, the source must have that ETag. Otherwise the answer is 412, with SourceConditionNotMet
-      as for a malformed ETag, or with CannotVerifyCopySource as in the other From URL operations.
-    operations: [put-block-from-url, put-blob-from-url]
+      With x-ms-source-if-match, the source must have that ETag. Otherwise the answer is 412. Copy Blob From URL gives
+      CannotVerifyCopySource for a stale ETag, and a malformed one gets SourceConditionNotMet.
+    operations: [put-block-from-url, put-blob-from-url, copy-blob-from-url]
     docs: https://learn.microsoft.com/rest/api/storageservices/blob-service-error-codes
     documented: SourceConditionNotMet
     observed:
@@ -393,6 +385,14 @@ rules:
         answer: 412 SourceConditionNotMet
         version: 2021-12-02
         recording: HarshaNalluru/azure-sdk-for-js:sdk/storage/storage-blob/recordings/node/syncuploadfromurl/recording_source_conditon.json
+      - operation: copy-blob-from-url
+        answer: 412 CannotVerifyCopySource
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
+      - operation: copy-blob-from-url
+        answer: 202
+        version: 2021-04-10
+        recording: Azure/azure-sdk-for-cpp:sdk/storage/azure-storage-blobs/test/ut/recordings/BlobContainerClientTest.SourceBlobAccessConditions.json
   - id: source-if-none-match
     rule: With x-ms-source-if-none-match, the source must have another ETag. Otherwise the answer is 304 CannotVerifyCopySource, with no body.
     operations: *all
