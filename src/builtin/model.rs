@@ -93,7 +93,6 @@ impl Model {
     }
 
     /// A copy of the account, which goes its own way from here.
-    #[cfg(test)]
     pub fn fork(&self) -> Self {
         let state = Mutex::new(self.lock().clone());
         Self {
