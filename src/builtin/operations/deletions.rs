@@ -29,6 +29,7 @@ pub fn delete(account: &mut Account, call: &Call) -> Result<Answer> {
         }
         (Generation::Version(id), _) => entry.delete_version(call.context, id),
         (_, None) if !entry.snapshots.is_empty() => return Err(Code::SnapshotsPresent.into()),
+        (_, Some("only")) if entry.snapshots.is_empty() => return Err(Code::BlobNotFound.into()),
         (_, Some("only")) => entry.delete_snapshots(call.context, |_| true),
         _ => {
             entry.delete_current(call.context);
@@ -40,12 +41,11 @@ pub fn delete(account: &mut Account, call: &Call) -> Result<Answer> {
     deleted(account, call, !call.context.options.soft_delete)
 }
 
-/// Only the status of these refusals is documented.
 fn delete_permanently(account: &mut Account, call: &Call) -> Result<Answer> {
     let is_allowed = account.service.allows_permanent_delete;
     let retained = &mut account.entry_mut(&call.address)?.retained;
     let removed = match call.address.generation()? {
-        _ if !is_allowed => return Err(Code::FeatureNotEnabled.with_status(409)),
+        _ if !is_allowed => return Err(Code::PermanentDeleteIsOff.into()),
         Generation::Snapshot(id) => retained.snapshots.remove(&id),
         Generation::Version(id) => retained.versions.remove(&id),
         Generation::Current => None,

@@ -4,8 +4,11 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use uuid::Uuid;
+
 use crate::protocol::container_name;
 use crate::protocol::encoding::{Query, decode};
+use crate::protocol::operation::split_path;
 use crate::protocol::range::ByteRange;
 use crate::protocol::time::Timestamp;
 use crate::report::model::Headers;
@@ -49,6 +52,8 @@ const CHOICES: [&str; 20] = [
     "srt",
 ];
 
+const GENERATIONS: [&str; 3] = ["snapshot", "prevsnapshot", "versionid"];
+
 pub struct Traffic<'t> {
     pub operation: &'t str,
     /// With the query, and any SAS in it.
@@ -66,13 +71,20 @@ struct Resource {
     sequence_number: Option<u64>,
     etag: Option<String>,
     modified: Option<Timestamp>,
-    lease_id: Option<String>,
+    lease_id: Option<Uuid>,
     lease: Option<&'static str>,
     traits: BTreeSet<&'static str>,
+    is_made_here: bool,
 }
 
 #[derive(Default)]
-pub struct State(HashMap<String, Resource>);
+pub struct State {
+    resources: HashMap<String, Resource>,
+    /// The path and id of each snapshot and version.
+    generations: BTreeSet<(String, String)>,
+    /// It misses no request, as with a case's traffic.
+    is_complete: bool,
+}
 
 /// The container and blob, whether or not the URL has a host and an account before them.
 fn place(url: &str) -> (String, Query) {
@@ -100,24 +112,70 @@ fn shape(text: &str) -> String {
 }
 
 impl State {
-    pub fn facts(&self, traffic: &Traffic) -> Facts {
+    pub fn complete() -> Self {
+        Self {
+            is_complete: true,
+            ..Self::default()
+        }
+    }
+
+    /// Whether its container was seen being made. Many recorders start later, and miss the first blobs too.
+    fn is_watched(&self, path: &str) -> bool {
+        let container = self.resources.get(split_path(path).0);
+        self.is_complete
+            || path.is_empty()
+            || container.is_some_and(|container| container.is_made_here)
+    }
+
+    fn generation(&self, path: &str, id: &str) -> &'static str {
+        match Timestamp::parse_iso(id) {
+            _ if self.generations.contains(&(path.into(), id.into())) => "real",
+            None => "malformed",
+            Some(_) if self.is_watched(path) || self.resources.contains_key(path) => "invented",
+            Some(_) => "unseen",
+        }
+    }
+
+    /// `status` is the answer that they are to explain.
+    pub fn facts(&self, traffic: &Traffic, status: u16) -> Facts {
         let (path, query) = place(traffic.url);
         let source = traffic.sent.get("x-ms-copy-source").map(|url| place(url));
-        let target = self.0.get(&path);
-        let origin = source.as_ref().and_then(|(path, _)| self.0.get(path));
+        let target = self.resources.get(&path);
+        let origin = source
+            .as_ref()
+            .and_then(|(path, _)| self.resources.get(path));
         let mut facts = describe("blob", target);
+        if !self.is_watched(&path) && traffic.status != 404 && !creates(traffic) {
+            facts.remove("blob: new");
+        }
+        let container = split_path(&path).0;
+        let code = traffic.got.get("x-ms-error-code");
+        let is_sure = self.is_complete
+            || traffic.operation == "create-container"
+            || code.is_some_and(|code| code == "ContainerNotFound");
+        if is_sure && !container.is_empty() && !self.resources.contains_key(container) {
+            facts.insert("container: new".into());
+        }
         if let Some((path, query)) = &source {
             facts.extend(oddities("source name", path));
             facts.extend(describe("source", origin));
-            let named = ["snapshot", "versionid"]
-                .into_iter()
-                .filter(|name| query.get(name).is_some());
-            facts.extend(named.map(|name| format!("source: {name}")));
+            if !self.is_watched(path) && traffic.status != 404 {
+                facts.remove("source: new");
+            }
+            for (name, id) in query.iter().filter(|(name, _)| GENERATIONS.contains(name)) {
+                facts.insert(format!("source: {name} {}", self.generation(path, id)));
+            }
+            facts.extend(query.get("sig").is_none().then(|| "source: no SAS".into()));
             facts.insert(format!(
                 "source: readable {}",
                 query.get("sp").is_none_or(|granted| granted.contains('r'))
             ));
         }
+        for (name, id) in query.iter().filter(|(name, _)| GENERATIONS.contains(name)) {
+            facts.insert(format!("{name}: {}", self.generation(&path, id)));
+        }
+        // The size and the ETag that are followed are not those of a snapshot or a version.
+        let target = target.filter(|_| query.get("snapshot").or(query.get("versionid")).is_none());
         facts.extend(oddities("name", &path));
         facts.insert(format!(
             "body: {}",
@@ -140,12 +198,7 @@ impl State {
             } else {
                 target
             };
-            let classes = classes(
-                name,
-                value,
-                subject.unwrap_or(&Resource::default()),
-                traffic.status,
-            );
+            let classes = classes(name, value, subject.unwrap_or(&Resource::default()), status);
             facts.extend(
                 classes
                     .iter()
@@ -158,21 +211,35 @@ impl State {
 
     pub fn follow(&mut self, traffic: &Traffic) {
         let (path, query) = place(traffic.url);
-        if traffic.status >= 300
-            || query.get("snapshot").is_some()
-            || query.get("versionid").is_some()
-        {
+        if traffic.status >= 300 {
+            return;
+        }
+        if let Some(id) = query.get("snapshot").or(query.get("versionid")) {
+            if traffic.operation == "delete-blob" {
+                self.generations.remove(&(path, id.into()));
+            }
             return;
         }
         let (sent, got) = (|name| traffic.sent.get(name), |name| traffic.got.get(name));
         let number = |text: Option<&String>| text.and_then(|text| text.parse::<u64>().ok());
         let source = sent("x-ms-copy-source")
-            .and_then(|url| self.0.get(&place(url).0))
+            .and_then(|url| self.resources.get(&place(url).0))
             .cloned();
-        if matches!(traffic.operation, "delete-blob" | "delete-container") {
-            return drop(self.0.remove(&path));
+        if sent("x-ms-delete-snapshots").is_some_and(|which| which == "only") {
+            return;
         }
-        let resource = self.0.entry(path).or_default();
+        if matches!(traffic.operation, "delete-blob" | "delete-container") {
+            return drop(self.resources.remove(&path));
+        }
+        let made = [
+            "x-ms-snapshot",
+            "x-ms-version-id",
+            "x-ms-copy-destination-snapshot",
+        ];
+        let made = made.into_iter().filter_map(got);
+        self.generations
+            .extend(made.map(|id| (path.clone(), id.clone())));
+        let resource = self.resources.entry(path).or_default();
         match traffic.operation {
             "put-blob"
             | "put-blob-from-url"
@@ -203,6 +270,7 @@ impl State {
                         .filter_map(|(has, name)| has.then_some(name)),
                 );
             }
+            "create-container" => resource.is_made_here = true,
             "append-block" => resource.size = resource.size.map(|size| size + traffic.body_length),
             "append-block-from-url" => resource.size = None,
             "append-blob-seal" => _ = resource.traits.insert("sealed"),
@@ -213,7 +281,8 @@ impl State {
                 return;
             }
             "lease-blob" | "lease-container" => {
-                resource.lease_id = got("x-ms-lease-id").or(resource.lease_id.as_ref()).cloned();
+                let id = got("x-ms-lease-id").and_then(|id| id.parse().ok());
+                resource.lease_id = id.or(resource.lease_id);
                 resource.lease = match sent("x-ms-lease-action").map(String::as_str) {
                     Some("release") => Some("lease released"),
                     Some("break") if number(got("x-ms-lease-time")) == Some(0) => {
@@ -235,6 +304,18 @@ impl State {
             .and_then(|date| Timestamp::parse_http(date))
             .or(resource.modified);
     }
+}
+
+/// Whether it made a blob or a container.
+fn creates(traffic: &Traffic) -> bool {
+    let makers = ["create-", "put-blob", "put-block", "copy-", "incremental-"];
+    traffic.status < 300 && makers.iter().any(|id| traffic.operation.starts_with(id))
+}
+
+/// Azure's are times of this century, and it answers differently to others that tests make up.
+fn looks_issued(etag: &str) -> bool {
+    let digits = etag.trim().trim_matches('"').strip_prefix("0x8");
+    digits.is_some_and(|digits| digits.len() == 14 && u64::from_str_radix(digits, 16).is_ok())
 }
 
 fn oddities(role: &str, path: &str) -> Facts {
@@ -294,10 +375,15 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
         .as_ref()
         .is_some_and(|etag| etag.trim_matches('"') == value.trim_matches('"'));
     if name.ends_with("-match") {
+        let is_real = value.split(',').all(looks_issued);
         return flags(&[
             (value == "*", "any"),
             (is_etag, "current"),
-            (!is_etag && value != "*", "other"),
+            (!is_etag && is_real && subject.etag.is_some(), "other"),
+            (
+                !is_real && value != "*",
+                &format!("made up, {}", shape(value)),
+            ),
             (value.contains(','), "a list"),
             (!value.contains(['"', '*']), "unquoted"),
         ]);
@@ -326,13 +412,13 @@ fn classes(name: &str, value: &str, subject: &Resource, status: u16) -> Vec<Stri
             (end.is_some_and(|end| end > size), "ends past the end"),
         ]);
     }
-    let is_id = uuid::Uuid::try_parse(value).is_ok();
     let class = match name {
         _ if CHOICES.contains(&name) => Some(value.to_owned()),
-        _ if name.ends_with("lease-id") && is_id => Some(format!(
-            "own {}",
-            subject.lease_id.as_deref() == Some(value)
-        )),
+        _ if name.ends_with("lease-id") => Some(match value.parse::<Uuid>() {
+            Ok(id) => format!("own {}", subject.lease_id == Some(id)),
+            Err(_) => "malformed".into(),
+        }),
+        _ if GENERATIONS.contains(&name) => None,
         _ if name.ends_with("modified-since") && Timestamp::parse_http(value).is_some() => {
             Some(format!(
                 "{:?}",

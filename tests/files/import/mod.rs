@@ -1,11 +1,16 @@
 //! `blobspec import`, from recordings to cases that run. This file builds the recordings.
 
 mod again;
+mod batches;
+mod browsers;
+mod erased_sources;
 mod files;
+mod filler;
 mod large;
 mod left_out;
 mod safety;
 mod translation;
+mod variation;
 
 use serde_json::{Value, json};
 
@@ -54,6 +59,31 @@ fn sending(line: &str, status: u16, headers: Value) -> Value {
     entry(line, status, json!({"RequestHeaders": headers}))
 }
 
+/// Each item is what a `Blob` element holds.
+fn listing(query: &str, blobs: &[&str]) -> Value {
+    let blobs: Vec<String> = blobs
+        .iter()
+        .map(|blob| format!("<Blob>{blob}</Blob>"))
+        .collect();
+    let body = format!(
+        "<EnumerationResults><Blobs>{}</Blobs></EnumerationResults>",
+        blobs.concat()
+    );
+    let more =
+        json!({"ResponseHeaders": {"Content-Type": "application/xml"}, "ResponseBody": body});
+    entry(
+        &format!("GET /box?restype=container&comp=list{query}"),
+        200,
+        more,
+    )
+}
+
+fn answered(mut entry: Value, headers: Value) -> Value {
+    let own = entry["ResponseHeaders"].as_object_mut().unwrap();
+    own.extend(headers.as_object().unwrap().clone());
+    entry
+}
+
 fn session(entries: &[Value]) -> String {
     json!({"Entries": entries}).to_string()
 }
@@ -66,6 +96,17 @@ fn imported(entries: &[Value]) -> Folder {
     folder
 }
 
+#[track_caller]
+fn is_left_out(entries: &[Value], words: &str) {
+    let folder = Folder::new().with("a.json", session(entries));
+    folder
+        .blobspec("import a.json --out out")
+        .exits(1, "Imported 0 of 1");
+    let list = folder.read("out/left-out.txt");
+    assert!(list.contains(words), "{words}: {list}");
+}
+
+#[track_caller]
 fn passes(folder: &Folder) {
     folder
         .blobspec("run --builtin --https --cases out")
