@@ -26,6 +26,7 @@ use crate::support::words::counted;
 const DEFAULT_TIME: Duration = Duration::from_secs(60);
 /// For an endpoint that is not on this machine, and so may bill each request.
 const DEFAULT_MAX_REQUESTS: u64 = 50_000;
+const REMOTE_JOBS: u16 = 16;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -44,9 +45,9 @@ pub struct Args {
     /// The x-ms-version to send, or `latest` [default: 2023-11-03]
     #[arg(long, value_name = "V")]
     api_version: Option<VersionChoice>,
-    /// How many sequences run at once
-    #[arg(long, short, value_name = "N", default_value_t = 16, value_parser = clap::value_parser!(u16).range(1..=64))]
-    jobs: u16,
+    /// How many sequences run at once [default: 16, or 1 on loopback]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=128))]
+    jobs: Option<u16>,
     /// The folder for the reports, and for the findings in its `cases`
     #[arg(long, value_name = "DIR", default_value = "reports/explore")]
     out: PathBuf,
@@ -82,7 +83,6 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
         max_requests: (args.max_requests)
             .or((!target.endpoint.is_loopback).then_some(DEFAULT_MAX_REQUESTS)),
         version: ApiVersion::DEFAULT,
-        jobs: args.jobs.into(),
         folder: cases.clone(),
     };
     let visit = Visit {
@@ -92,7 +92,12 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
         clients_versions: Default::default(),
         specs: nothing.specs.clone(),
         options: Options {
-            jobs: args.jobs,
+            // One at a time is nearly as fast there, and no sequence can then hide or cause another's difference.
+            jobs: (args.jobs).unwrap_or(if target.endpoint.is_loopback {
+                1
+            } else {
+                REMOTE_JOBS
+            }),
             ..Options::default()
         },
         progress: progress_line(),
@@ -160,6 +165,7 @@ fn notes(exploration: &Exploration) -> impl Iterator<Item = String> {
     let left_out = Vec::from_iter(exploration.left_out.iter().map(String::as_str)).join(", ");
     let notes = [
         (!left_out.is_empty()).then(|| format!("Left out what the endpoint or the credential lacks of: {left_out}.")),
+        (exploration.unjudged > 0).then(|| format!("Sequences that got no verdict: {}.", exploration.unjudged)),
         (exploration.reached_cap).then(|| "Ended at the cap on requests, which --max-requests raises.".into()),
         (exploration.unshrunk > 0).then(|| {
             format!("Differences that did not come again, or were met too late to shrink: {}. The first is written whole.", exploration.unshrunk)

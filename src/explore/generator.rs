@@ -1,6 +1,7 @@
 //! Makes random sequences, and steers them towards orders of writes that it has not tried.
 
 use std::cmp::Reverse;
+use std::iter::repeat_n;
 
 use fastrand::Rng;
 
@@ -12,9 +13,7 @@ use crate::endpoint::preflight::capabilities::Capabilities;
 use crate::protocol::version::ApiVersion;
 use crate::suite::case::needs::{CAPABILITIES, Capability, Needs};
 
-const WRITES: usize = 16;
-/// The write that is least tried is taken from so many.
-const CANDIDATES: usize = 12;
+const WRITES: usize = 20;
 const MAX_DRAWS: usize = 20;
 /// One write in so many is meant to be refused.
 const REFUSAL_ODDS: u8 = 8;
@@ -77,7 +76,10 @@ impl Generator {
         let blobs = self.cast();
         let mut rehearsal = Rehearsal::new(blobs.iter().copied());
         self.orders.start(&blobs);
-        let mut focus = None;
+        if self.one_in(2) {
+            self.add_source(&mut rehearsal, avoided);
+        }
+        let mut focus = blobs.first().copied();
         for count in 1..=WRITES {
             let Some(blob) = self.add_write(&mut rehearsal, focus, avoided) else {
                 break;
@@ -106,6 +108,29 @@ impl Generator {
         .collect()
     }
 
+    /// Gives the second blob some content, which most copies need and chance seldom provides.
+    fn add_source(&mut self, rehearsal: &mut Rehearsal, avoided: &[Pattern]) {
+        let Some(blob) = rehearsal.blobs().find(|blob| blob.number == 2) else {
+            return;
+        };
+        let writes: &[(Verb, u8)] = match blob.kind {
+            Kind::Page => &[(Verb::Put, 1), (Verb::WritePages, 6)],
+            Kind::Append => &[(Verb::Put, 0), (Verb::Append, 0)],
+            _ => &[(Verb::Put, 0)],
+        };
+        for &(verb, choice) in writes {
+            let write = Write {
+                choice,
+                ..Write::plain(verb, blob)
+            };
+            let draft = rehearsal.draft(&write);
+            if let Some(draft) = draft.filter(|own| !is_avoided(avoided, rehearsal, &own.played)) {
+                self.orders.count(&write);
+                rehearsal.accept(draft);
+            }
+        }
+    }
+
     /// Returns the blob that it is addressed to.
     fn add_write(
         &mut self,
@@ -115,13 +140,14 @@ impl Generator {
     ) -> Option<Blob> {
         let blobs = Vec::from_iter(rehearsal.blobs());
         for _ in 0..MAX_DRAWS {
-            let blob = match focus.filter(|_| !self.one_in(3)) {
+            let blob = match focus.filter(|_| !self.one_in(4)) {
                 Some(blob) => blob,
                 None => *self.pick(&blobs)?,
             };
             // A missing blob refuses nearly everything, which would crowd out the other refusals.
             let may_fail = self.one_in(REFUSAL_ODDS) && (rehearsal.exists(blob) || self.one_in(4));
-            let draws = (0..CANDIDATES).filter_map(|_| self.draw(blob, rehearsal, may_fail));
+            let verbs = self.verbs_for(blob, rehearsal, may_fail).into_iter();
+            let draws = verbs.filter_map(|verb| self.draw(verb, blob, rehearsal, may_fail));
             let mut candidates = Vec::from_iter(draws);
             if !may_fail {
                 candidates.sort_by_cached_key(|write| Reverse(self.orders.novelty(write)));
@@ -144,7 +170,8 @@ impl Generator {
         None
     }
 
-    fn draw(&mut self, blob: Blob, rehearsal: &Rehearsal, may_fail: bool) -> Option<Write> {
+    /// In a random order. One that has a source comes thrice, since what it does depends on that.
+    fn verbs_for(&mut self, blob: Blob, rehearsal: &Rehearsal, may_fail: bool) -> Vec<Verb> {
         let any_will_do = may_fail && self.one_in(4);
         let is_full = rehearsal.snapshots_of(blob) >= MAX_SNAPSHOTS;
         let verbs = Verb::ALL.iter().copied().filter(|verb| {
@@ -153,7 +180,20 @@ impl Generator {
                 && self.allows(verb.kind().map_or(&[], Kind::needs))
                 && !(is_full && matches!(verb, Verb::Snapshot | Verb::CopyIncrementally))
         });
-        let verb = *self.pick(&Vec::from_iter(verbs))?;
+        let mut verbs = Vec::from_iter(
+            verbs.flat_map(|verb| repeat_n(verb, if verb.has_source() { 3 } else { 1 })),
+        );
+        verbs.sort_by_cached_key(|_| self.rng.u32(..));
+        verbs
+    }
+
+    fn draw(
+        &mut self,
+        verb: Verb,
+        blob: Blob,
+        rehearsal: &Rehearsal,
+        may_fail: bool,
+    ) -> Option<Write> {
         let mut write = Write::plain(verb, blob);
         write.choice = self.rng.u8(..verb.choices());
         if verb == Verb::DeleteSnapshot {

@@ -14,6 +14,8 @@ mod shrink;
 mod tests;
 mod trial;
 
+use std::collections::BTreeMap;
+use std::future::ready;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -21,7 +23,7 @@ use std::time::{Duration, Instant};
 use futures_util::{StreamExt, stream};
 
 use self::generator::Generator;
-use self::moves::{Move, id};
+use self::moves::{Kind, Move, id};
 use self::pattern::Pattern;
 use self::rehearsal::Rehearsal;
 pub use self::trial::Finding;
@@ -36,7 +38,7 @@ use crate::suite::case::EXPLORED;
 pub const OLDEST_VERSION: ApiVersion = ApiVersion::new(2020, 4, 8);
 /// A round's sequences are made before any of them runs, so that timing cannot change them. Rounds grow while
 /// nothing new turns up, since each waits for its slowest sequence.
-const ROUNDS: RangeInclusive<u64> = 8..=64;
+const ROUNDS: RangeInclusive<u64> = 8..=128;
 /// How long shrinking may go on once the time is up.
 const OVERTIME: Duration = Duration::from_secs(30);
 /// Each is kept to the end. An endpoint with more is better served by the suite.
@@ -48,7 +50,6 @@ pub struct Plan {
     pub sequences: Option<u64>,
     pub max_requests: Option<u64>,
     pub version: ApiVersion,
-    pub jobs: usize,
     /// Where the findings' files will be.
     pub folder: PathBuf,
 }
@@ -97,7 +98,9 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         let (mut left, mut size) = (self.plan.sequences.unwrap_or(u64::MAX), *ROUNDS.start());
         while left > 0 && !self.is_past(Duration::ZERO) && !self.must_end() {
             let round = (0..left.min(size)).map(|_| generator.sequence(&self.avoided));
-            let round = Vec::from_iter(round.filter(|own| !own.played.is_empty()));
+            let mut round = Vec::from_iter(round.filter(|own| !own.played.is_empty()));
+            // Those that wait for a copy go first, so that the others run meanwhile.
+            round.sort_by_key(|own| !own.blobs().any(|blob| blob.kind == Kind::Backup));
             left -= left.min(size);
             let known = self.avoided.len();
             match round.is_empty() {
@@ -139,9 +142,8 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
             .strip_prefix(EXPLORED)
             .and_then(|id| id.strip_prefix('/'));
         let rehearsal = id.and_then(id::parse).as_deref().and_then(Rehearsal::of);
-        if let Some((id, rehearsal)) = id.zip(rehearsal)
-            && let Some(Trial { finding, ending }) = self.trials.run_named(&rehearsal, id).await?
-        {
+        if let Some((id, rehearsal)) = id.zip(rehearsal) {
+            let Trial { finding, ending } = self.trials.run_finding(id, &rehearsal).await?;
             if matches!(ending, Ending::Met(Trouble::Differs | Trouble::Silence, _)) {
                 self.avoided.extend(Pattern::of(&rehearsal.played));
                 self.reported.extend(Pattern::of(&rehearsal.played));
@@ -151,35 +153,46 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         Ok(())
     }
 
-    async fn run_round(&mut self, round: &[Rehearsal]) -> Result<(), String> {
-        let started = (round.iter().enumerate())
-            .take_while(|_| !self.is_past(Duration::ZERO) && !self.must_end());
-        let mut trials: Vec<_> = stream::iter(started)
-            .map(async |(index, own)| (index, self.trials.run(own).await))
-            .buffer_unordered(self.plan.jobs)
-            .collect()
-            .await;
-        trials.sort_by_key(|(index, _)| *index);
-        let (mut obstacle, before) = (None, self.summary.sequences);
-        for (_, trial) in trials {
-            let Some(Trial { finding, ending }) = trial? else {
-                continue;
-            };
-            match ending {
-                Ending::Unjudged => {
-                    obstacle = obstacle.or(finding.result.reason);
-                    continue;
-                }
-                Ending::Agrees => {}
-                Ending::Met(trouble, moves) => self.look_into(trouble, &moves, finding).await?,
+    /// Returns how many agree with the model, and the others in their order.
+    async fn run_all(&self, round: &[Rehearsal]) -> Result<(u64, Vec<Trial>), String> {
+        let (mut agreed, mut others) = (0, BTreeMap::new());
+        let sort = |(index, trial): (usize, Result<Option<Trial>, String>)| {
+            match trial.transpose() {
+                Some(Ok(trial)) if matches!(trial.ending, Ending::Agrees) => agreed += 1,
+                trial => others.extend(trial.map(|trial| (index, trial))),
             }
-            self.summary.sequences += 1;
-            self.summary.requests = self.trials.requests();
-            (self.tell)(Event::Progress(&self.summary))?;
+            ready(())
+        };
+        stream::iter(round.iter().enumerate())
+            .then(async |sequence| (sequence, self.trials.runner.turn().await))
+            .take_while(|_| ready(!self.is_past(Duration::ZERO) && !self.must_end()))
+            .map(async |((index, own), turn)| (index, self.trials.run(own, turn).await))
+            .buffer_unordered(round.len())
+            .for_each(sort)
+            .await;
+        Ok((agreed, others.into_values().collect::<Result<_, _>>()?))
+    }
+
+    async fn run_round(&mut self, round: &[Rehearsal]) -> Result<(), String> {
+        let (mut judged, others) = self.run_all(round).await?;
+        let mut obstacle = None;
+        for Trial { finding, ending } in others {
+            match ending {
+                Ending::Met(trouble, moves) => {
+                    self.look_into(trouble, &moves, finding).await?;
+                    judged += 1;
+                }
+                _ => {
+                    self.summary.unjudged += u64::from(!self.must_end());
+                    obstacle = obstacle.or(finding.result.reason);
+                }
+            }
         }
-        match obstacle.filter(|_| self.summary.sequences == before && !self.must_end()) {
+        self.summary.sequences += judged;
+        self.summary.requests = self.trials.requests();
+        match obstacle.filter(|_| judged == 0 && !self.must_end()) {
             Some(reason) => Err(format!("no sequence got a verdict: {reason}")),
-            None => Ok(()),
+            None => (self.tell)(Event::Progress(&self.summary)),
         }
     }
 
@@ -199,6 +212,9 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         // The sequences of a round are made before any of them has shown what to avoid.
         if (self.avoided.iter()).any(|pattern| pattern.is_completed_by(earlier, last)) {
             return Ok(());
+        }
+        if trouble != Trouble::Lacking && !self.trials.meets(&start, trouble, last).await {
+            return self.keep_unshrunk(whole);
         }
         let (last, mut is_cut_short) = (last.clone(), false);
         let differs = async |candidate: &Rehearsal| {
@@ -224,16 +240,12 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         };
         let is_news = !self.reported.iter().any(|own| own.explains(&shrunk.played));
         if is_news {
-            match self.trials.run_named(&shrunk, &id).await? {
-                Some(Trial {
-                    finding,
-                    ending: Ending::Met(again, _),
-                }) if again == trouble => {
-                    self.reported.extend(Pattern::of(&shrunk.played));
-                    self.hand_over(finding)?;
-                }
-                _ => return self.keep_unshrunk(whole),
+            let Trial { finding, ending } = self.trials.run_finding(&id, &shrunk).await?;
+            if !matches!(ending, Ending::Met(again, _) if again == trouble) {
+                return self.keep_unshrunk(whole);
             }
+            self.reported.extend(Pattern::of(&shrunk.played));
+            self.hand_over(finding)?;
         }
         self.avoided
             .extend(stages.iter().filter_map(|own| Pattern::of(&own.played)));

@@ -3,6 +3,8 @@
 use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
 
+use tokio::sync::SemaphorePermit;
+
 use super::moves::Move;
 use super::rehearsal::{Played, Rehearsal, looks};
 use super::{Plan, script};
@@ -12,8 +14,6 @@ use crate::runner::Runner;
 use crate::suite::Suite;
 use crate::suite::case::EXPLORED;
 
-/// Those that create and delete a sequence's container.
-const OWN_REQUESTS: u64 = 2;
 const MAX_FILE_STEM: usize = 150;
 
 pub struct Trials<'r> {
@@ -82,24 +82,33 @@ impl<'r> Trials<'r> {
     }
 
     /// None where the cap on requests does not leave enough.
-    pub async fn run(&self, rehearsal: &Rehearsal) -> Result<Option<Trial>, String> {
-        self.count.update(|count| count + 1);
-        let id = format!("sequence-{}-{}", self.plan.seed, self.count.get());
-        self.run_named(rehearsal, &id).await
-    }
-
-    pub async fn run_named(
+    pub async fn run(
         &self,
         rehearsal: &Rehearsal,
-        id: &str,
+        turn: Option<SemaphorePermit<'r>>,
     ) -> Result<Option<Trial>, String> {
-        let planned = rehearsal.steps.len() as u64 + OWN_REQUESTS;
-        if self.is_at_cap()
-            || (self.plan.max_requests).is_some_and(|cap| self.requests() + planned > cap)
-        {
+        let after = self.requests() + planned_requests(rehearsal);
+        if self.is_at_cap() || (self.plan.max_requests).is_some_and(|cap| after > cap) {
             self.is_at_cap.set(true);
             return Ok(None);
         }
+        self.count.update(|count| count + 1);
+        let id = format!("sequence-{}-{}", self.plan.seed, self.count.get());
+        self.run_as(&id, rehearsal, turn).await.map(Some)
+    }
+
+    /// Whatever the cap, since a finding is short and must have its verdict.
+    pub async fn run_finding(&self, id: &str, rehearsal: &Rehearsal) -> Result<Trial, String> {
+        self.run_as(id, rehearsal, None).await
+    }
+
+    async fn run_as(
+        &self,
+        id: &str,
+        rehearsal: &Rehearsal,
+        turn: Option<SemaphorePermit<'r>>,
+    ) -> Result<Trial, String> {
+        let planned = planned_requests(rehearsal);
         self.requests.update(|count| count + planned);
         let (path, text) = (
             self.plan.folder.join(file_name(id)),
@@ -108,7 +117,7 @@ impl<'r> Trials<'r> {
         let file = (path.display().to_string(), text.clone());
         let suite = Suite::of_group(EXPLORED, [file]).map_err(|problems| problems.to_string())?;
         let case = suite.cases.first().ok_or("a sequence made no case")?;
-        let result = self.runner.run_case(case, self.plan.version).await;
+        let result = self.runner.run_in_slot(case, self.plan.version, turn).await;
         self.requests
             .update(|count| count - planned + requests_of(&result));
         let mut ending = ending(rehearsal, &result).unwrap_or(Ending::Unjudged);
@@ -117,7 +126,7 @@ impl<'r> Trials<'r> {
             self.in_flight.borrow_mut().push(finding.clone());
             ending = Ending::Unjudged;
         }
-        Ok(Some(Trial { finding, ending }))
+        Ok(Trial { finding, ending })
     }
 
     /// Whether the sequence meets that trouble at its last move, and that move is like `last`.
@@ -130,7 +139,7 @@ impl<'r> Trials<'r> {
             return false;
         }
         let writes = |moves: &[Move]| moves.iter().filter_map(Move::as_write).count();
-        let trial = self.run(rehearsal).await;
+        let trial = self.run(rehearsal, None).await;
         matches!(trial, Ok(Some(Trial { ending: Ending::Met(met, moves), .. }))
             if met == trouble
                 && writes(&moves) == writes(&rehearsal.moves())
@@ -143,6 +152,11 @@ fn file_name(id: &str) -> String {
         Some(start) => format!("{start}-{}.yaml", crc64([id]).replace(['/', '+', '='], "")),
         None => format!("{id}.yaml"),
     }
+}
+
+/// With those that create and delete its container.
+fn planned_requests(rehearsal: &Rehearsal) -> u64 {
+    rehearsal.steps.len() as u64 + 2
 }
 
 /// A result keeps only its last attempt, so each retry is taken to be as long as that.

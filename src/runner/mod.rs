@@ -155,7 +155,7 @@ impl Runner {
         let (together, alone) =
             plan.split_at(plan.partition_point(|(case, _)| !case.has_tag(ACCOUNT_SETTINGS)));
         stream::iter(together)
-            .then(async |planned| (planned, self.slots.acquire().await.ok()))
+            .then(async |planned| (planned, self.turn().await))
             .map(|(&(case, version), permit)| self.run_in_slot(case, version, permit))
             .buffer_unordered(usize::from(self.options.jobs) + MAX_WAITING)
             .for_each(|result| {
@@ -172,7 +172,12 @@ impl Runner {
         self.run_in_slot(case, version, None).await
     }
 
-    async fn run_in_slot<'a>(
+    /// Waits for a place among the jobs.
+    pub async fn turn(&self) -> Option<SemaphorePermit<'_>> {
+        self.slots.acquire().await.ok()
+    }
+
+    pub async fn run_in_slot<'a>(
         &'a self,
         case: &'a Case,
         version: ApiVersion,

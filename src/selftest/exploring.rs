@@ -26,6 +26,14 @@ const FAULTS: usize = 60;
 /// Fewer than run in 30 s: see docs/performance.md.
 const SEQUENCES_PER_FAULT: u64 = 1200;
 
+/// Any text will do, as for the other faults.
+fn seed() -> u64 {
+    let text = std::env::var("BLOBSPEC_SEED").unwrap_or_default();
+    text.bytes().fold(0, |seed: u64, byte| {
+        seed.wrapping_mul(257) + u64::from(byte)
+    })
+}
+
 fn variable(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }
@@ -38,7 +46,6 @@ fn explore(config: Config, seed: u64, sequences: u64) -> (Exploration, Vec<Findi
         sequences: Some(sequences),
         max_requests: None,
         version: ApiVersion::DEFAULT,
-        jobs: 16,
         folder: "found".into(),
     };
     block_on(async {
@@ -61,7 +68,7 @@ fn explore(config: Config, seed: u64, sequences: u64) -> (Exploration, Vec<Findi
 /// `BLOBSPEC_SEQUENCES` makes it longer.
 pub fn assert_nothing_found(config: Config) {
     let sequences = variable("BLOBSPEC_SEQUENCES", 24);
-    let (exploration, findings) = explore(config, variable("BLOBSPEC_SEED", 1), sequences);
+    let (exploration, findings) = explore(config, seed(), sequences);
     let (texts, results): (Vec<_>, Vec<_>) = (findings.into_iter())
         .map(|own| (own.text, own.result))
         .unzip();
@@ -114,16 +121,17 @@ fn write_of(request: &Request) -> Option<String> {
     Some(name.into())
 }
 
+/// Each shows whatever the blob holds, so that a fault needs no write but its own.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Harm {
     /// The last write is acknowledged, and not made.
     Lost,
     Refused,
-    ClearsMetadata,
-    ClearsTags,
-    EndsTheLease,
-    DeletesSnapshots,
-    /// From then on, the blob's first byte reads wrong.
+    AltersMetadata,
+    AltersTags,
+    AltersTheLease,
+    AddsASnapshot,
+    /// From then on, the blob reads with a byte too many.
     Corrupts,
 }
 
@@ -145,10 +153,10 @@ impl Fault {
         let harms = [
             Lost,
             Refused,
-            ClearsMetadata,
-            ClearsTags,
-            EndsTheLease,
-            DeletesSnapshots,
+            AltersMetadata,
+            AltersTags,
+            AltersTheLease,
+            AddsASnapshot,
             Corrupts,
         ];
         Self {
@@ -175,13 +183,8 @@ impl Fault {
             _ => false,
         };
         let last = self.writes[self.writes.len() - 1];
-        let has_nothing_to_harm = match self.harm {
-            Harm::Lost | Harm::Refused => false,
-            _ if last == "delete-blob" => true,
-            Harm::EndsTheLease => last == "release",
-            Harm::Corrupts => last == "put-blob" && self.blob_type == "AppendBlob",
-            _ => false,
-        };
+        let has_nothing_to_harm =
+            last == "delete-blob" && !matches!(self.harm, Harm::Lost | Harm::Refused);
         !(has_nothing_to_harm || (self.is_in_a_row && self.writes.windows(2).any(is_impossible)))
     }
 
@@ -238,40 +241,34 @@ impl Fault {
             Harm::Refused => return Response::refusal(409, "InvalidOperation"),
             _ => behind.send(request.clone()),
         };
-        let send = |method: &Method, query, headers: &[(&str, &str)], body: &'static str| {
-            // The layer does not know the lease's id, so it tries the ones that it has seen.
-            for id in [
-                None,
-                request.header("x-ms-proposed-lease-id"),
-                request.header("x-ms-lease-id"),
-            ] {
-                let mut sibling = request.sibling(method.clone(), query);
-                let headers = headers
-                    .iter()
-                    .copied()
-                    .chain(id.map(|id| ("x-ms-lease-id", id)));
-                headers.for_each(|(name, value)| sibling.set(name, value));
+        let leased = request
+            .header("x-ms-proposed-lease-id")
+            .or(request.header("x-ms-lease-id"));
+        let send = |query, headers: &[(&str, &str)], body: &'static str| {
+            [None, leased].into_iter().any(|id| {
+                let mut sibling = request.sibling(Method::PUT, query);
+                let id = id.map(|id| ("x-ms-lease-id", id));
+                (headers.iter().chain(&id)).for_each(|(name, value)| sibling.set(name, value));
                 sibling.set_body(body);
-                behind.send(sibling);
-            }
+                behind.send(sibling).is_success()
+            });
         };
+        let stray_tag = "<Tags><TagSet><Tag><Key>stray</Key><Value/></Tag></TagSet></Tags>";
+        let found = behind.send(request.sibling(Method::HEAD, ""));
         match self.harm {
-            Harm::ClearsMetadata => send(&Method::PUT, "comp=metadata", &[], ""),
-            Harm::ClearsTags => send(&Method::PUT, "comp=tags", &[], "<Tags><TagSet/></Tags>"),
-            Harm::EndsTheLease => {
-                send(
-                    &Method::PUT,
-                    "comp=lease",
-                    &[("x-ms-lease-action", "break")],
-                    "",
-                );
+            Harm::AltersMetadata => send("comp=metadata", &[("x-ms-meta-stray", "1")], ""),
+            Harm::AltersTags => send("comp=tags", &[], stray_tag),
+            Harm::AltersTheLease if found.header("x-ms-lease-state") == Some("leased") => {
+                send("comp=lease", &[("x-ms-lease-action", "break")], "");
             }
-            Harm::DeletesSnapshots => send(
-                &Method::DELETE,
-                "",
-                &[("x-ms-delete-snapshots", "only")],
-                "",
-            ),
+            Harm::AltersTheLease => {
+                let headers = [
+                    ("x-ms-lease-action", "acquire"),
+                    ("x-ms-lease-duration", "-1"),
+                ];
+                send("comp=lease", &headers, "");
+            }
+            Harm::AddsASnapshot => send("comp=snapshot", &[], ""),
             _ => behind.note(&request.path, "corrupt"),
         }
         response
@@ -281,8 +278,8 @@ impl Fault {
 fn read(behind: &Behind, request: Request) -> Response {
     let is_corrupt = request.operation() == Some(GetBlob) && behind.recall(&request.path).is_some();
     let mut response = behind.send(request);
-    if is_corrupt && response.is_success() && !response.body.is_empty() {
-        response.set_body([b"?", &response.body[1..]].concat());
+    if is_corrupt && response.is_success() {
+        response.set_body([b"?", &response.body[..]].concat());
     }
     response
 }
@@ -312,7 +309,7 @@ fn find(fault: &Fault, seed: u64) -> Option<u64> {
 #[test]
 #[ignore = "slow unless optimised; `.ci/run selftest` runs a sample"]
 fn nine_in_ten_faults_of_order_are_found() {
-    let seed = variable("BLOBSPEC_SEED", 1);
+    let seed = seed();
     let mut rng = Rng::with_seed(seed);
     let faults = std::iter::repeat_with(|| Fault::random(&mut rng)).filter(Fault::can_show);
     let step = variable("BLOBSPEC_SAMPLE", 1) as usize;
@@ -324,7 +321,7 @@ fn nine_in_ten_faults_of_order_are_found() {
         "{found} of {}",
         faults.len()
     );
-    if step == 1 && seed == 1 {
+    if step == 1 && seed == 0 {
         assert_figures(&[("faults-of-order-found", share(found, faults.len()))]);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::layer::{Behind, layer};
 use super::message::{Request, Response};
-use super::run::{assert_green, default_cases, run_together};
+use super::variations::assert_no_alarm;
 use crate::builtin::Options;
 use crate::protocol::operation::Operation::{
     FindBlobsByTags, FindBlobsByTagsInContainer, ListBlobs, ListContainers,
@@ -55,9 +55,5 @@ fn green_with_short_and_empty_pages() {
         }
         _ => behind.send(request),
     });
-    assert_green(&run_together(
-        &Options::default(),
-        endpoint,
-        &default_cases(""),
-    ));
+    assert_no_alarm(&Options::default(), endpoint);
 }

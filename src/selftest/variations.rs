@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
-use super::layer::{Behind, layer};
+use super::exploring::assert_nothing_found;
+use super::layer::{Behind, Layer, layer, serve};
 use super::message::{Headers, Request, Response};
 use super::run::{assert_green, default_cases, run_together};
 use crate::builtin::Options;
+use crate::loopback;
 use crate::protocol::operation::Operation::{self, *};
-use crate::report::model::{CaseResult, Outcome};
+use crate::report::model::Outcome;
 
 const MARK: &str = "\u{feff}";
 
@@ -64,7 +66,10 @@ fn is_service_xml(response: &Response, operation: Option<Operation>) -> bool {
     is_xml && !is_blob_content && !response.body.is_empty()
 }
 
-fn assert_mostly_run(results: &[CaseResult]) {
+pub fn assert_no_alarm(options: &Options, endpoint: Layer) {
+    let (server, _) = serve(options, endpoint.clone());
+    assert_nothing_found(loopback::config(&server));
+    let results = &run_together(options, endpoint, &default_cases(""));
     assert_green(results);
     let passed = results
         .iter()
@@ -104,7 +109,7 @@ fn green_with_md5_chunks_marks_slow_copies_and_a_fast_clock() {
         }
         response
     });
-    assert_mostly_run(&run_together(&options, endpoint, &default_cases("")));
+    assert_no_alarm(&options, endpoint);
 }
 
 #[test]
@@ -126,5 +131,5 @@ fn green_with_extra_headers_no_marks_and_a_slow_clock() {
         response.set("x-ms-unheard-of", uuid::Uuid::new_v4());
         response
     });
-    assert_mostly_run(&run_together(&options, endpoint, &default_cases("")));
+    assert_no_alarm(&options, endpoint);
 }

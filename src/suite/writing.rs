@@ -25,6 +25,9 @@ pub struct Head<'a> {
 
 #[derive(Clone, Default, Serialize)]
 pub struct Step {
+    /// The recorded request that it repeats, if any.
+    #[serde(skip)]
+    pub number: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub wait: Option<String>,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -37,6 +40,8 @@ pub struct Step {
     pub omit: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub body: Option<Value>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub batch: Vec<Step>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub auth: Option<Value>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -63,10 +68,13 @@ pub struct Expect {
     pub xml: Entries,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub body: Option<Value>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub parts: BTreeMap<usize, Expect>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub any_of: Vec<Value>,
 }
 
+#[cfg(feature = "builtin")]
 impl Expect {
     pub fn of_status(status: impl Into<Value>) -> Self {
         Self {

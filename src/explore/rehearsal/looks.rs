@@ -40,6 +40,7 @@ pub fn read(aspect: Aspect, place: Place, state: &State) -> Option<Read> {
     let is_shown = match (kind, aspect) {
         // Only its snapshots can be read, and only for the first is more than the bytes documented.
         (Kind::Backup, _) => place.age != Age::Current && aspect <= Aspect::Bytes,
+        (_, Aspect::Lease) => !state.history(place.blob)?.may_have_lost_broken_lease,
         (_, Aspect::Blocks) => kind == Kind::Block,
         (_, Aspect::Ranges | Aspect::Diff) => kind == Kind::Page,
         _ => true,
@@ -241,15 +242,16 @@ fn listing(state: &State) -> Option<Read> {
         let history = &state.histories[blob];
         !history.snapshots.is_empty() || history.deleted_snapshot.is_some()
     };
-    let mut request = "GET /${container}?restype=container&comp=list".to_owned();
-    // Not every kind of account takes this.
-    if state.histories.keys().any(had_snapshots) {
-        request += "&include=snapshots";
-    }
+    // Not every kind of account takes `snapshots`.
+    let include = match state.histories.keys().any(had_snapshots) {
+        true => "metadata,snapshots",
+        false => "metadata",
+    };
+    let request = format!("GET /${{container}}?restype=container&comp=list&include={include}");
     let root = Element::parse(state.oracle.ask(&request)?.body()).ok()?;
     let list = root.child("Blobs")?;
     let bases = (list.children.iter()).filter(|item| item.child("Snapshot").is_none());
-    let sizes = bases.filter_map(|item| {
+    let sizes = bases.clone().filter_map(|item| {
         let size = item.child("Properties")?.child_text("Content-Length")?;
         Some((item.child_text("Name")?.to_owned(), size.to_owned()))
     });
@@ -262,6 +264,15 @@ fn listing(state: &State) -> Option<Read> {
     let mut expect = Expect::of_status(200);
     expect.xml = columns(&path("!Snapshot"), names, &Vec::from_iter(sizes));
     (expect.xml).extend(columns(&path("Snapshot"), ["Name", "Snapshot"], &snapshots));
+    // A read of a blob can only ask for the names that it knows.
+    for item in bases {
+        let (name, metadata) = (item.child_text("Name")?, item.child("Metadata"));
+        if !name.starts_with(Kind::Backup.word()) {
+            let count = metadata.map_or(0, |metadata| metadata.children.len());
+            let path = format!("{}[Name={name}]/Metadata/*", path("!Snapshot"));
+            expect.xml.insert(path, json!({"count": count}));
+        }
+    }
     Some(Read {
         request,
         expect,

@@ -200,6 +200,8 @@ fn follow_success(
     let (oracle, history) = (&mut state.oracle, state.histories.get_mut(&blob)?);
     history.views = Default::default();
     let head = format!("HEAD ${{{blob}.path}}");
+    let is_broken = oracle.ask(&head)?.header("x-ms-lease-state") == Some("broken");
+    history.may_have_lost_broken_lease = is_broken && write.verb != Break;
     if matches!(write.verb, Copy | CopyIncrementally) {
         oracle.finish_copies();
         steps.push(await_copy(&head));

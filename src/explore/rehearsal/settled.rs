@@ -12,9 +12,13 @@ pub fn is_settled(write: &Write, state: &State) -> Option<bool> {
         state.view(write.target)?,
         state.view(blob.at(Age::Current))?,
     );
+    let history = state.history(blob)?;
     let is_addressed_rightly = match verb {
         // Whether the base's lease guards one snapshot is not documented.
         Verb::DeleteSnapshot => age != Age::Current && !base.lease_is("leased"),
+        // One recording has a 404 where there is none, and no page says so.
+        Verb::DeleteSnapshots => age == Age::Current && !history.snapshots.is_empty(),
+        Verb::Release | Verb::Break if history.may_have_lost_broken_lease => false,
         _ => age == Age::Current,
     };
     let is_source_settled = match write.source {
@@ -49,14 +53,9 @@ fn is_target_settled(write: &Write, view: &View) -> bool {
         Seal if view.answer.header("x-ms-blob-sealed").is_some() => return false,
         _ => {}
     }
-    // A write ends a broken lease, but these may not count as writes.
-    let may_end_lease = matches!(
-        verb,
-        Stage | StageFromUrl | SetTags | Snapshot | DeleteSnapshots
-    );
     // No rule says whether a blob's tags outlast an overwrite that gives none.
     let may_keep_tags = verb.replaces() && !view.tags.is_empty() && !write.has(Extra::Tags);
-    !(may_keep_tags || (may_end_lease && view.lease_is("broken")))
+    !may_keep_tags
 }
 
 fn is_source_settled(write: &Write, source: Place, target: &View, state: &State) -> Option<bool> {

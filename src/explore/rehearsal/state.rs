@@ -30,6 +30,8 @@ pub struct History {
     pub deleted_snapshot: Option<String>,
     pub etags: Vec<String>,
     pub has_second_lease_id: bool,
+    /// A write ends a broken lease, but no source says whether one that keeps the ETag does.
+    pub may_have_lost_broken_lease: bool,
     /// No source says what a diff or an incremental copy makes of that.
     pub was_resized_after_a_snapshot: bool,
     /// Of a backup: the blob and the snapshot that it last got.

@@ -2,16 +2,14 @@
 
 use std::fmt::Write;
 
-use serde::Serialize;
-
 use crate::import::reason::{LeftOut, Reason};
 use crate::import::recording::exchange::Exchange;
 use crate::import::translate::account::Account;
-use crate::import::translate::step::Step;
 use crate::import::translate::{Translation, translate};
 use crate::import::triage::secrets::Secrets;
 use crate::import::triage::{Triaged, triage};
 use crate::suite::case::ACCOUNT_SETTINGS;
+use crate::suite::writing::{self, Head, Step};
 use crate::support::excerpt::one_line;
 use crate::yaml;
 
@@ -41,19 +39,6 @@ pub fn without_id(text: &str, id: &str) -> Option<String> {
 fn id_line(id: &str) -> String {
     // An id such as `007` needs quotes.
     format!("  - id: {}", yaml::to_string(&id).unwrap_or_default())
-}
-
-#[derive(Serialize)]
-struct Head<'a> {
-    id: &'a str,
-    title: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    evidence: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    tags: Option<[&'a str; 1]>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    since: Option<String>,
-    requires: &'a [&'a str],
 }
 
 /// `name` is how the title refers to the recording.
@@ -90,7 +75,7 @@ pub fn write(name: &str, exchanges: Vec<Exchange>) -> Result<CaseFile, LeftOut> 
     text += &layout(name, &translation).map_err(|detail| Reason::InvalidCase.because(detail))?;
     if secrets.are_in_case(&text) {
         let holds_one =
-            |step: &&Step| indented(step, 0).is_ok_and(|text| secrets.are_in_case(&text));
+            |step: &&Step| yaml::to_string(step).is_ok_and(|text| secrets.are_in_case(&text));
         let number = translation
             .steps
             .iter()
@@ -121,26 +106,9 @@ fn layout(
             one_line(name)
         ),
         evidence: account.is_azure.then_some("recorded"),
-        tags: account.changes_settings.then_some([ACCOUNT_SETTINGS]),
+        tags: Vec::from_iter(account.changes_settings.then_some(ACCOUNT_SETTINGS)),
         since: account.newest_version.map(String::from),
-        requires: &account.requires,
+        requires: Some(&account.requires),
     };
-    let mut text = format!("operation: {GROUP}\ncases:\n{}", indented(&[head], 2)?);
-    if !given.is_empty() {
-        text += "    given:\n";
-    }
-    for (name, fixture) in given {
-        text += &indented(&serde_json::json!({name: fixture}), 6)?;
-    }
-    let steps: Result<Vec<String>, String> =
-        steps.iter().map(|step| indented(&[step], 6)).collect();
-    Ok(format!("{text}    steps:\n{}", steps?.join("\n")))
-}
-
-fn indented(value: &impl Serialize, spaces: usize) -> Result<String, String> {
-    let text = yaml::to_string(value)?;
-    Ok(text
-        .split_inclusive('\n')
-        .map(|line| " ".repeat(spaces) + line)
-        .collect())
+    writing::case_file(GROUP, &head, given, steps)
 }

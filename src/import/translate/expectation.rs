@@ -6,7 +6,6 @@ use serde_json::{Value, json};
 
 use super::account::SCOPE_HEADERS;
 use super::hashes::is_hash;
-use super::step::{Entries, Expect};
 use super::text::literal;
 use super::translator::Translator;
 use super::variation::{HASHES, error_codes, has_either_hash, is_out_of_order, second_deletion};
@@ -16,6 +15,7 @@ use crate::import::recording::exchange::Exchange;
 use crate::protocol::operation::Operation::*;
 use crate::protocol::time::Timestamp;
 use crate::protocol::xml::Element;
+use crate::suite::writing::{Entries, Expect};
 
 /// Those that depend only on what the recording itself has done.
 const STABLE_HEADERS: [&str; 24] = [
@@ -85,7 +85,7 @@ impl Translator {
             };
         }
         let mut expect = Expect {
-            status: Some(exchange.status),
+            status: Some(exchange.status.into()),
             error_code: exchange
                 .error_code()
                 .map(|code| error_codes(exchange, &code)),

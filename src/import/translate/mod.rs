@@ -8,7 +8,6 @@ mod expectation;
 mod hashes;
 mod pauses;
 mod request;
-pub mod step;
 mod text;
 mod tiers;
 mod translator;
@@ -22,7 +21,6 @@ use self::containers::Containers;
 use self::content::{Contents, FILLER};
 use self::hashes::Hashes;
 use self::pauses::Pauses;
-use self::step::{Entries, Expect, Step};
 use self::tiers::Tiers;
 use self::translator::Translator;
 use self::values::Values;
@@ -31,6 +29,7 @@ use crate::import::recording::blobs::Blobs;
 use crate::import::recording::exchange::Exchange;
 use crate::import::recording::headers::is_sent;
 use crate::protocol::operation::Operation::{CopyBlob, IncrementalCopyBlob};
+use crate::suite::writing::{Entries, Expect, Step};
 
 const TOO_MUCH: &str = "the bodies are larger than the limit of 2 MiB";
 

@@ -5,7 +5,6 @@ use serde_json::json;
 use super::account::SCOPE_HEADERS;
 use super::credential;
 use super::hashes::is_hash;
-use super::step::{Entries, Step};
 use super::text::{literal, variable};
 use super::translator::Translator;
 use crate::import::recording::blobs::Content;
@@ -14,6 +13,7 @@ use crate::import::recording::headers::is_sent;
 use crate::protocol::encoding::Query;
 use crate::protocol::operation::Operation::*;
 use crate::protocol::time::Timestamp;
+use crate::suite::writing::{Entries, Step};
 
 /// The Blob service's own, but for those of a SAS. Another may be a gateway's key or token.
 const PARAMETERS: &str = "api-version blockid blocklisttype comp copyid deletetype delimiter endbefore include marker maxresults \

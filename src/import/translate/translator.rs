@@ -4,10 +4,10 @@ use super::account::Account;
 use super::containers::Containers;
 use super::content::Contents;
 use super::hashes::Hashes;
-use super::step::Step;
 use super::tiers::Tiers;
 use super::values::Values;
 use crate::import::recording::blobs::Blobs;
+use crate::suite::writing::Step;
 
 pub struct Translator {
     pub account: Account,

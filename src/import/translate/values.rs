@@ -5,12 +5,12 @@ use std::collections::{BTreeMap, HashMap};
 use serde_json::{Value, json};
 
 use super::account::Account;
-use super::step::Entries;
 use super::text::{literal, numbered, variable};
 use super::variation::is_out_of_order;
 use crate::import::recording::exchange::{Exchange, Place, Url};
 use crate::protocol::operation::Operation::*;
 use crate::protocol::time::Timestamp;
+use crate::suite::writing::Entries;
 
 /// A response header or an XML element, with the stem of its variables' names.
 const HEADERS: [(&str, &str); 6] = [

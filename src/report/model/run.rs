@@ -73,6 +73,8 @@ pub struct Exploration {
     pub seed: u64,
     /// Those that got a verdict, and not those that were run to shrink one.
     pub sequences: u64,
+    /// Those that could not start, or that a busy endpoint held up.
+    pub unjudged: u64,
     pub requests: u64,
     pub reached_cap: bool,
     /// Differences that did not come again, or that there was no time to shrink. Only the first is a case.

@@ -33,7 +33,7 @@ impl<'a> Slot<'a> {
             .unless_stopped(tokio::time::sleep(duration))
             .await?;
         if had_permit {
-            self.permit.set(self.runner.slots.acquire().await.ok());
+            self.permit.set(self.runner.turn().await);
         }
         Ok(())
     }
