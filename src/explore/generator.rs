@@ -19,6 +19,10 @@ const MAX_DRAWS: usize = 20;
 const REFUSAL_ODDS: u8 = 8;
 /// A move can name only the oldest and the newest.
 const MAX_SNAPSHOTS: usize = 2;
+const BACKUP: Blob = Blob {
+    kind: Kind::Backup,
+    number: 1,
+};
 const KINDS: [Kind; 5] = [
     Kind::Block,
     Kind::Block,
@@ -98,7 +102,7 @@ impl Generator {
         else {
             return Vec::new();
         };
-        let has_backup = main == Kind::Page && self.allows(Kind::Backup.needs()) && self.one_in(4);
+        let has_backup = main == Kind::Page && self.allows(Kind::Backup.needs());
         let mut blobs = vec![(main, 1), (main, 2)];
         blobs.extend((other != main && self.one_in(2)).then_some((other, 1)));
         blobs.extend(has_backup.then_some((Kind::Backup, 1)));
@@ -131,7 +135,7 @@ impl Generator {
         }
     }
 
-    /// Returns the blob that it is addressed to.
+    /// Returns the blob that it was made for.
     fn add_write(
         &mut self,
         rehearsal: &mut Rehearsal,
@@ -173,12 +177,19 @@ impl Generator {
     /// In a random order. One that has a source comes thrice, since what it does depends on that.
     fn verbs_for(&mut self, blob: Blob, rehearsal: &Rehearsal, may_fail: bool) -> Vec<Verb> {
         let any_will_do = may_fail && self.one_in(4);
-        let is_full = rehearsal.snapshots_of(blob) >= MAX_SNAPSHOTS;
+        let has_room = |blob| rehearsal.snapshots_of(blob) < MAX_SNAPSHOTS;
+        let can_back_up = blob.kind == Kind::Page
+            && rehearsal.blobs().any(|own| own == BACKUP)
+            && has_room(BACKUP);
         let verbs = Verb::ALL.iter().copied().filter(|verb| {
-            (verb.suits(blob.kind) || any_will_do)
+            let is_possible = match verb {
+                Verb::CopyIncrementally => can_back_up,
+                Verb::Snapshot if !has_room(blob) => false,
+                _ => verb.suits(blob.kind) || any_will_do,
+            };
+            is_possible
                 && self.allows(verb.needs())
                 && self.allows(verb.kind().map_or(&[], Kind::needs))
-                && !(is_full && matches!(verb, Verb::Snapshot | Verb::CopyIncrementally))
         });
         let mut verbs = Vec::from_iter(
             verbs.flat_map(|verb| repeat_n(verb, if verb.has_source() { 3 } else { 1 })),
@@ -199,7 +210,10 @@ impl Generator {
         if verb == Verb::DeleteSnapshot {
             write.target.age = *self.pick(&[Age::Newest, Age::Oldest])?;
         }
-        if verb.has_source() {
+        if verb == Verb::CopyIncrementally {
+            let age = *self.pick(&[Age::Newest, Age::Oldest])?;
+            (write.target.blob, write.source) = (BACKUP, Some(blob.at(age)));
+        } else if verb.has_source() {
             let places = rehearsal.blobs().flat_map(|blob| places(blob, rehearsal));
             let is_there = |place: &Place| may_fail || rehearsal.exists(place.blob);
             write.source = Some(*self.pick(&Vec::from_iter(places.filter(is_there)))?);

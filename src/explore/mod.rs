@@ -23,7 +23,7 @@ use std::time::{Duration, Instant};
 use futures_util::{StreamExt, stream};
 
 use self::generator::Generator;
-use self::moves::{Kind, Move, id};
+use self::moves::{Move, id};
 use self::pattern::Pattern;
 use self::rehearsal::Rehearsal;
 pub use self::trial::Finding;
@@ -100,7 +100,7 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
             let round = (0..left.min(size)).map(|_| generator.sequence(&self.avoided));
             let mut round = Vec::from_iter(round.filter(|own| !own.played.is_empty()));
             // Those that wait for a copy go first, so that the others run meanwhile.
-            round.sort_by_key(|own| !own.blobs().any(|blob| blob.kind == Kind::Backup));
+            round.sort_by_key(|own| !own.has_a_backup());
             left -= left.min(size);
             let known = self.avoided.len();
             match round.is_empty() {
@@ -145,7 +145,7 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         if let Some((id, rehearsal)) = id.zip(rehearsal) {
             let Trial { finding, ending } = self.trials.run_finding(id, &rehearsal).await?;
             if matches!(ending, Ending::Met(Trouble::Differs | Trouble::Silence, _)) {
-                self.avoided.extend(Pattern::of(&rehearsal.played));
+                self.avoided.extend(Pattern::to_avoid(&rehearsal.played));
                 self.reported.extend(Pattern::of(&rehearsal.played));
             }
             self.hand_over(finding)?;
@@ -206,11 +206,15 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         let Some(start) = Rehearsal::of(moves) else {
             return self.keep_unshrunk(whole);
         };
-        let Some((last, earlier)) = start.played.split_last() else {
+        let Some(last) = start.played.last() else {
             return Ok(());
         };
         // The sequences of a round are made before any of them has shown what to avoid.
-        if (self.avoided.iter()).any(|pattern| pattern.is_completed_by(earlier, last)) {
+        let played = &start.played;
+        let meets = |pattern: &Pattern| {
+            (0..played.len()).any(|at| pattern.is_completed_by(&played[..at], &played[at]))
+        };
+        if self.avoided.iter().any(meets) {
             return Ok(());
         }
         if trouble != Trouble::Lacking && !self.trials.meets(&start, trouble, last).await {
@@ -248,7 +252,7 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
             self.hand_over(finding)?;
         }
         self.avoided
-            .extend(stages.iter().filter_map(|own| Pattern::of(&own.played)));
+            .extend(stages.iter().flat_map(|own| Pattern::to_avoid(&own.played)));
         Ok(())
     }
 

@@ -34,7 +34,7 @@ impl Orders {
     /// The higher, the less often the write has followed what its blob has been through.
     pub fn novelty(&self, write: &Write) -> u64 {
         let rarity = |count: u16| (1 << 20) / (u64::from(count) + 1).pow(2);
-        let orders = self.completed_by(write.target.blob, event_of(write));
+        let orders = self.completed_by(subject_of(write), event_of(write));
         let apart: u64 = orders.iter().map(|order| rarity(self.apart[*order])).sum();
         let in_a_row = orders
             .last()
@@ -43,7 +43,7 @@ impl Orders {
     }
 
     pub fn count(&mut self, write: &Write) {
-        let target = write.target.blob;
+        let target = subject_of(write);
         let source = write.source.filter(|source| source.blob != target);
         let read = source.map(|source| (source.blob, COPIED_FROM));
         for (blob, event) in read.into_iter().chain([(target, event_of(write))]) {
@@ -64,6 +64,14 @@ impl Orders {
         let pairs = (1..trail.len())
             .flat_map(|at| trail[..at].iter().map(move |first| (*first, trail[at])));
         pairs.map(|(first, second)| index(first, second)).collect()
+    }
+}
+
+/// Nothing else happens to a backup, so an incremental copy counts as its source's.
+fn subject_of(write: &Write) -> Blob {
+    match write.source {
+        Some(source) if write.target.blob.kind == Kind::Backup => source.blob,
+        _ => write.target.blob,
     }
 }
 

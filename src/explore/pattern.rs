@@ -36,6 +36,24 @@ impl Pattern {
         })
     }
 
+    /// Wrong bytes spread to whatever is done next, so there the write is avoided as well as the look.
+    pub fn to_avoid(played: &[Played]) -> impl Iterator<Item = Self> + use<> {
+        let write = match played {
+            [
+                ..,
+                write,
+                Played {
+                    one: Move::Look(Aspect::Existence | Aspect::Bytes, _),
+                    ..
+                },
+            ] if write.one.as_write().is_some() && !is_plain_creation(write) => {
+                Self::of(&played[..played.len() - 1])
+            }
+            _ => None,
+        };
+        write.into_iter().chain(Self::of(played))
+    }
+
     /// For a request that the endpoint lacks, whatever came before it.
     pub fn of_lack(played: &[Played]) -> Option<Self> {
         Some(Self {

@@ -12,8 +12,9 @@ mod commands;
 mod contract;
 mod credentials;
 mod daily_loop;
-#[cfg(unix)]
+mod explore;
 mod going_on;
+#[cfg(unix)]
 mod interrupts;
 mod outages;
 mod output;

@@ -16,6 +16,9 @@ pub fn parse(id: &str) -> Option<Vec<Move>> {
 
 /// Numbers the blobs of each kind in the order in which they appear, so that a finding has one id whatever the seed.
 pub fn renumber(moves: &mut [Move]) {
+    if let [first, .., Move::Look(Aspect::Listing, any)] = moves {
+        *any = first.target();
+    }
     let mut seen: Vec<Blob> = Vec::new();
     for Place { blob, .. } in moves.iter_mut().flat_map(Move::places_mut) {
         if !seen.contains(blob) {

@@ -161,12 +161,12 @@ fn diff(Place { blob, age }: Place, view: &View, state: &State) -> Option<Read> 
         history.snapshot(earlier)?
     );
     let before = state.view(blob.at(earlier))?;
-    ranges(get(&view.path, &query), Some(&before), state)
+    ranges(get(&view.path, &query), Some([&before, view]), state)
         .filter(|_| !history.was_resized_after_a_snapshot)
 }
 
 /// Azure need not join ranges that touch, so each way of splitting them will do.
-fn ranges(request: String, before: Option<&View>, state: &State) -> Option<Read> {
+fn ranges(request: String, compared: Option<[&View; 2]>, state: &State) -> Option<Read> {
     let answer = state.oracle.ask(&request)?;
     if !answer.is_success() {
         return Some(Read {
@@ -183,10 +183,12 @@ fn ranges(request: String, before: Option<&View>, state: &State) -> Option<Read>
         ranges.flatten().collect()
     };
     let (written, cleared) = (pages("PageRange"), pages("ClearRange"));
-    // Whether a diff tells of a cleared page that the earlier snapshot lacks is not documented.
-    let was_written =
-        |page: &usize| before.is_some_and(|own| own.bytes().get(page * PAGE) > Some(&0));
-    if !cleared.iter().all(was_written) {
+    // Whether a diff tells of a page that has the same bytes as before is not documented.
+    let is_as_before = |page: &usize| {
+        let bytes = page * PAGE..(page + 1) * PAGE;
+        compared.is_some_and(|[old, new]| old.bytes().get(bytes.clone()) == new.bytes().get(bytes))
+    };
+    if written.union(&cleared).any(is_as_before) {
         return None;
     }
     let checks = |name, ranges: &[Range<usize>]| {

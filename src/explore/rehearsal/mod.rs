@@ -100,6 +100,11 @@ impl Rehearsal {
         history.map_or(0, |history| history.snapshots.len())
     }
 
+    pub fn has_a_backup(&self) -> bool {
+        let is_copy = |write: &Write| write.verb == Verb::CopyIncrementally;
+        (self.played.iter()).any(|played| played.one.as_write().is_some_and(is_copy))
+    }
+
     pub fn exists(&self, blob: Blob) -> bool {
         (self.state.view(blob.at(Age::Current))).is_some_and(|view| view.exists())
     }

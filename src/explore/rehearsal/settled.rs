@@ -51,6 +51,8 @@ fn is_target_settled(write: &Write, view: &View) -> bool {
         }
         // Its ETag may or may not change.
         Seal if view.answer.header("x-ms-blob-sealed").is_some() => return false,
+        // No rule says whether it counts as a write, which would end the lease.
+        Seal if view.lease_is("broken") => return false,
         _ => {}
     }
     // No rule says whether a blob's tags outlast an overwrite that gives none.
@@ -85,6 +87,8 @@ fn is_source_settled(write: &Write, source: Place, target: &View, state: &State)
                 && copied.as_ref().is_none_or(follows)
         }
         Verb::Copy if !view.exists() => is_missing,
+        // A diff may or may not reach across it.
+        Verb::Copy if source == write.target => kind != Kind::Page || history.snapshots.is_empty(),
         // A name keeps its kind, and the rule `same-type` has the refusal.
         Verb::Copy => source.blob.kind == kind || target.exists(),
         Verb::CopyFromUrl => source != write.target && source.blob.kind == kind && size > 0,
@@ -97,7 +101,7 @@ fn is_source_settled(write: &Write, source: Place, target: &View, state: &State)
 pub fn is_extra_settled(extra: Extra, write: &Write, view: &View) -> bool {
     use Verb::*;
     let verb = write.verb;
-    if write.target.blob.kind == Kind::Backup || verb == DeleteSnapshot {
+    if write.target.blob.kind == Kind::Backup || matches!(verb, DeleteSnapshot | DeleteSnapshots) {
         return false;
     }
     // Conditions are settled only for a blob that exists.
