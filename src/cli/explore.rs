@@ -106,6 +106,7 @@ pub fn execute(args: &Args) -> Result<ExitCode, CommandError> {
     let (store, mut results, mut files) = (folder.store(), Vec::new(), Vec::new());
     let work = async |runner: &Runner, versions: &[ApiVersion], progress: &ProgressBar| {
         plan.version = versions.last().copied().unwrap_or(plan.version);
+        progress.enable_steady_tick(Duration::from_secs(1));
         let tell = |event: Event| {
             match event {
                 Event::Found(finding) => {

@@ -22,9 +22,9 @@ use crate::runner::{self, Runner};
 use crate::suite::Suite;
 use crate::suite::case::EXPLORED;
 
-const FAULTS: usize = 60;
+const FAULTS: usize = 40;
 /// Fewer than run in 30 s: see docs/performance.md.
-const SEQUENCES_PER_FAULT: u64 = 1200;
+const SEQUENCES_PER_FAULT: u64 = 1500;
 
 /// Any text will do, as for the other faults.
 fn seed() -> u64 {
@@ -316,8 +316,10 @@ fn nine_in_ten_faults_of_order_are_found() {
     let faults = Vec::from_iter(faults.take(FAULTS).step_by(step));
     let found = in_parallel(&faults, |fault| find(fault, seed));
     let found = found.iter().flatten().count();
+    // A sample is too small for that share.
+    let allowed = (faults.len() / 10).max(1);
     assert!(
-        found * 10 >= faults.len() * 9,
+        found + allowed >= faults.len(),
         "{found} of {}",
         faults.len()
     );

@@ -6,9 +6,15 @@ pub mod id;
 pub mod title;
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use crate::protocol::operation::Operation;
 use crate::suite::case::needs::Capability;
+
+pub const PAGE: usize = 512;
+/// In pages, for each choice.
+const RANGES: [Range<usize>; 7] = [0..1, 1..2, 2..3, 3..4, 0..2, 1..3, 0..4];
+const SIZES: [usize; 5] = [1, 2, 3, 4, 0];
 
 /// Baselines hold these words in the ids of findings, so add words and change none.
 macro_rules! words {
@@ -226,8 +232,9 @@ impl Verb {
     pub fn choices(self) -> u8 {
         use Verb::*;
         match self {
-            WritePages | WritePagesFromUrl | ClearPages => 7,
-            Commit | Resize => 5,
+            WritePages | WritePagesFromUrl | ClearPages => RANGES.len() as u8,
+            Resize => SIZES.len() as u8,
+            Commit => 5,
             Stage | StageFromUrl | SetMetadata | SetTags => 3,
             Put | Renumber | AppendFromUrl | SetProperties => 2,
             _ => 1,
@@ -299,6 +306,17 @@ impl Write {
             choice: 0,
             extras: BTreeSet::new(),
         }
+    }
+
+    /// The bytes that a write of pages covers.
+    pub fn page_range(&self) -> Range<usize> {
+        let pages = &RANGES[usize::from(self.choice)];
+        pages.start * PAGE..pages.end * PAGE
+    }
+
+    /// Of a resize.
+    pub fn new_size(&self) -> usize {
+        SIZES[usize::from(self.choice)] * PAGE
     }
 
     pub fn has(&self, extra: Extra) -> bool {

@@ -55,21 +55,27 @@ fn request(write: &Write) -> String {
         Some(source) => format!(" {} to {}", name(source), name(write.target)),
         None => format!(" {}", name(write.target)),
     };
-    let action = match write.verb {
-        Verb::ClearPages | Verb::Resize => Some(write.verb.word()),
-        Verb::Renumber => Some("sequence number"),
-        Verb::DeleteSnapshots => Some("only its snapshots"),
-        Verb::DeleteWithSnapshots => Some("and its snapshots"),
-        verb => verb.is_about_the_lease().then(|| verb.word()),
+    let bytes = || {
+        let range = write.page_range();
+        format!("bytes {}-{}", range.start, range.end - 1)
     };
-    let details = action.into_iter().chain(write.extras.iter().map(extra));
+    let action = match write.verb {
+        Verb::WritePages | Verb::WritePagesFromUrl => (write.choice > 0).then(bytes),
+        Verb::ClearPages => Some(format!("clear {}", bytes())),
+        Verb::Resize => Some(format!("resize to {}", write.new_size())),
+        Verb::Renumber => Some("sequence number".into()),
+        Verb::DeleteSnapshots => Some("only its snapshots".into()),
+        Verb::DeleteWithSnapshots => Some("and its snapshots".into()),
+        verb => verb.is_about_the_lease().then(|| verb.word().into()),
+    };
+    let details = (action.as_deref().into_iter()).chain(write.extras.iter().map(|own| extra(*own)));
     match Vec::from_iter(details).join(", ") {
         details if details.is_empty() => text,
         details => format!("{text} ({details})"),
     }
 }
 
-fn extra(extra: &Extra) -> &'static str {
+fn extra(extra: Extra) -> &'static str {
     match extra {
         Extra::Metadata => "with metadata",
         Extra::Properties => "with properties",

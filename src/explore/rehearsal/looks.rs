@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use serde_json::{Value, json};
 
-use super::state::{METADATA, PAGE, State, View, get, pairs};
+use super::state::{METADATA, State, View, get};
 use crate::check::Subject;
-use crate::explore::moves::{Age, Aspect, Blob, Kind, Place};
+use crate::explore::moves::{Age, Aspect, Blob, Kind, PAGE, Place};
 use crate::protocol::xml::Element;
 use crate::suite::writing::{Entries, Expect};
 
@@ -257,15 +257,23 @@ fn listing(state: &State) -> Option<Read> {
         let size = item.child("Properties")?.child_text("Content-Length")?;
         Some((item.child_text("Name")?.to_owned(), size.to_owned()))
     });
-    let mut snapshots = pairs(Some(list), "Name", "Snapshot");
-    for (_, id) in &mut snapshots {
-        *id = format!("${{{}}}", state.oracle.variable_of(id)?);
-    }
+    let snapshots = list
+        .children
+        .iter()
+        .filter_map(|item| item.child_text("Snapshot"));
+    let snapshots = snapshots.map(|id| Some(format!("${{{}}}", state.oracle.variable_of(id)?)));
+    let snapshots: Vec<String> = snapshots.collect::<Option<_>>()?;
     let path = |filter| format!("EnumerationResults/Blobs/Blob[{filter}]");
     let names = ["Name", "Properties/Content-Length"];
     let mut expect = Expect::of_status(200);
     expect.xml = columns(&path("!Snapshot"), names, &Vec::from_iter(sizes));
-    (expect.xml).extend(columns(&path("Snapshot"), ["Name", "Snapshot"], &snapshots));
+    let ids = match snapshots.len() {
+        0 => json!({"count": 0}),
+        _ => json!({"unordered": snapshots}),
+    };
+    expect
+        .xml
+        .insert(format!("{}/Snapshot", path("Snapshot")), ids);
     // A read of a blob can only ask for the names that it knows.
     for item in bases {
         let (name, metadata) = (item.child_text("Name")?, item.child("Metadata"));

@@ -3,26 +3,18 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::state::{History, METADATA, PAGE, State, View};
-use crate::explore::moves::{Age, Extra, Kind, Place, Verb, Write};
+use super::state::{History, METADATA, State, View};
+use crate::explore::moves::{Age, Extra, Kind, PAGE, Place, Verb, Write};
 use crate::suite::writing::Step;
 
 const BLOCK_IDS: [&str; 3] = ["AAAA", "BBBB", "CCCC"];
 const UNSTAGED_ID: &str = "ZZZZ";
-/// In pages, as are the ranges.
+/// In pages.
 const NEW_SIZES: [usize; 2] = [2, 4];
-const SIZES: [usize; 5] = [1, 2, 3, 4, 0];
-const RANGES: [Range<usize>; 7] = [0..1, 1..2, 2..3, 3..4, 0..2, 1..3, 0..4];
-
-/// The bytes that a write of pages covers.
-pub fn page_range(write: &Write) -> Range<usize> {
-    let pages = &RANGES[usize::from(write.choice)];
-    pages.start * PAGE..pages.end * PAGE
-}
 
 /// The first stretch of the source that is as long, and has no page of zeros: Azure may or may not list one as written.
 fn source_pages(write: &Write, source: &View) -> Option<Range<usize>> {
-    let (length, bytes) = (page_range(write).len(), source.bytes());
+    let (length, bytes) = (write.page_range().len(), source.bytes());
     let stretches = (0..bytes.len()).step_by(PAGE).map(|at| at..at + length);
     let is_written = |part: &[u8]| !part.contains(&0);
     { stretches }.find(|range| bytes.get(range.clone()).is_some_and(is_written))
@@ -112,7 +104,7 @@ fn plain(write: &Write, view: &View, state: &State) -> Option<Step> {
         }
         Verb::Commit => (query, body) = ("comp=blocklist".into(), Some(block_list(choice, view))),
         Verb::WritePages | Verb::WritePagesFromUrl | Verb::ClearPages => {
-            let (range, is_clear) = (page_range(write), write.verb == Verb::ClearPages);
+            let (range, is_clear) = (write.page_range(), write.verb == Verb::ClearPages);
             query = "comp=page".into();
             header(
                 "x-ms-page-write",
@@ -128,7 +120,7 @@ fn plain(write: &Write, view: &View, state: &State) -> Option<Step> {
         }
         Verb::Resize => {
             query = "comp=properties".into();
-            header("x-ms-blob-content-length", &(SIZES[choice] * PAGE));
+            header("x-ms-blob-content-length", &write.new_size());
         }
         Verb::Renumber => {
             query = "comp=properties".into();

@@ -8,7 +8,6 @@ use super::oracle::{Answer, Oracle};
 use crate::explore::moves::{Age, Blob, Place};
 use crate::protocol::xml::Element;
 
-pub const PAGE: usize = 512;
 pub const METADATA: [&str; 3] = ["x-ms-meta-first", "x-ms-meta-second", "x-ms-meta-extra"];
 const LEASE_IDS: [&str; 2] = [
     "11111111-1111-4111-8111-111111111111",
@@ -136,7 +135,7 @@ pub fn get(path: &str, query: &str) -> String {
 }
 
 /// Two texts of each child.
-pub fn pairs(list: Option<&Element>, first: &str, second: &str) -> Vec<(String, String)> {
+fn pairs(list: Option<&Element>, first: &str, second: &str) -> Vec<(String, String)> {
     let children = list.into_iter().flat_map(|list| &list.children);
     let pair = |child: &Element| {
         Some((

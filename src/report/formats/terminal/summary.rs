@@ -144,5 +144,8 @@ fn verdict(report: &Report) -> String {
         counted(total.total(), "case"),
         seconds(report.run.duration_ms),
     );
-    format!("{word}: {cases} in {time}: {}\n", total.counts())
+    match total.total() {
+        0 if report.run.exploration.is_some() => format!("{word}: nothing found in {time}\n"),
+        _ => format!("{word}: {cases} in {time}: {}\n", total.counts()),
+    }
 }
