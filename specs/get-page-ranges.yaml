@@ -27,6 +27,12 @@ rules:
       - answer: 200
         version: 2019-12-12
         recording: jsntcy/azure-cli:src/azure-cli/azure/cli/command_modules/storage/tests/latest/recordings/test_storage_page_blob_set_tier_oauth.yaml
+  - id: size-zero
+    rule: A page blob of size 0 has an empty list.
+    observed:
+      answer: 200
+      version: 2021-08-06
+      recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob.pyTestStorageBlockBlobtest_create_blob_from_0_bytes.json
   - id: range-header
     rule: Range or x-ms-range limits the listing to those bytes. With both, x-ms-range counts.
     documented: Request headers

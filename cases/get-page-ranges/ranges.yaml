@@ -51,6 +51,14 @@ cases:
         expect: {status: 200, xml: {PageList: {count: 1}, PageList/*/Start: []}}
       - request: example
 
+  - id: size-zero
+    title: A blob of size 0 has no ranges
+    covers: [size-zero]
+    given: {blob: {page_blob: {size: 0}}}
+    steps:
+      - request: GET ${blob.path}?comp=pagelist
+        expect: {status: 200, headers: {x-ms-blob-content-length: 0}, xml: {PageList: {count: 1}, PageList/*/Start: []}}
+
   - id: cleared
     title: Cleared pages are not listed, not even as a ClearRange
     covers: [cleared-pages]

@@ -102,6 +102,16 @@ cases:
         expect: {status: 412, unchanged: [blob]}
         control: example
 
+  - id: clears-broken-lease
+    title: A write makes a broken lease available
+    operations: [set-blob-properties, set-blob-metadata, copy-blob, copy-blob-from-url, put-blob-from-url, put-block-list]
+    covers: [write-ends-broken-lease]
+    given: {blob: {lease: broken}}
+    steps:
+      - request: example
+      - request: HEAD ${blob.path}
+        expect: {status: 200, headers: {x-ms-lease-state: available}}
+
   - id: lease-id-breaking
     title: A lease that is being broken still guards the blob, and its id still works
     operations: [put-page-from-url, append-block-from-url, put-block]

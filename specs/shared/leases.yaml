@@ -278,6 +278,11 @@ rules:
     operations: [snapshot-blob, put-page-from-url, append-block-from-url, put-blob, get-page-ranges]
     documented: Outcomes of use attempts on blobs by lease state
 
+  - id: write-ends-broken-lease
+    rule: A write with no lease id to a blob whose lease is broken leaves the blob available.
+    operations: [set-blob-properties, set-blob-metadata, copy-blob, copy-blob-from-url, put-blob-from-url, put-block-list]
+    documented: Outcomes of use attempts on blobs by lease state
+
   - id: lease-breaking
     rule: Until its break period is over, a lease still demands its id for a write, and accepts it.
     operations: [put-page-from-url, append-block-from-url, put-block]
