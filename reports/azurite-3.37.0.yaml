@@ -81,6 +81,14 @@ cases:
   - 'error code: expected ContainerNotFound, got BlobNotFound'
   reason: A missing container is reported as BlobNotFound, not ContainerNotFound.
 
+- id: append-blob-seal/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=seal
+  differs:
+  - 'status: expected 411, got 200'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
+
 - id: append-blob-seal/sas-account-permission
   api_version: 2023-11-03
   outcome: fail
@@ -98,6 +106,22 @@ cases:
   - 'status: expected 403, got 500'
   - 'error code: expected AuthorizationPermissionMismatch, got (absent)'
   reason: Append Blob Seal answers 500 to a service SAS that lacks the permission, not 403.
+
+- id: append-blob-seal/stray-blob-type
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 3 bytes: "abc", got (empty)'
+  reason: Azurite takes a request with x-ms-blob-type for Put Blob, whatever its comp, and so replaces the blob.
+
+- id: append-blob-seal/stray-copy-source
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 3 bytes: "abc", got 16 bytes: "not to be copied"'
+  reason: Azurite takes a request with x-ms-copy-source for Copy Blob, whatever its comp, and so replaces the blob.
 
 - id: append-blob-seal/version-repeated
   api_version: 2023-11-03
@@ -603,6 +627,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Append Block From URL.
 
+- id: append-block-from-url/independent-of-source
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
 - id: append-block-from-url/keeps-active-lease
   api_version: 2023-11-03
   outcome: unsupported
@@ -708,6 +740,14 @@ cases:
   reason: Azurite does not implement Append Block From URL.
 
 - id: append-block-from-url/lease-id-wrong
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
+- id: append-block-from-url/lease-outlives-snapshot
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=appendblock
@@ -987,6 +1027,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Append Block From URL.
 
+- id: append-block-from-url/snapshot-untouched
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
 - id: append-block-from-url/source-and-body-length-of-source
   api_version: 2023-11-03
   outcome: unsupported
@@ -1045,6 +1093,14 @@ cases:
 
 - id: append-block-from-url/source-error-details-unauthorized
   api_version: 2024-08-04
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
+- id: append-block-from-url/source-gzip
+  api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=appendblock
   differs:
@@ -1132,6 +1188,14 @@ cases:
   reason: Azurite does not implement Append Block From URL.
 
 - id: append-block-from-url/source-in-pieces
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
+- id: append-block-from-url/source-independent
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=appendblock
@@ -1291,6 +1355,30 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Append Block From URL.
 
+- id: append-block-from-url/source-range-malformed-no-unit
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
+- id: append-block-from-url/source-range-malformed-reversed
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
+- id: append-block-from-url/source-range-malformed-two-ranges
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
 - id: append-block-from-url/source-range-middle
   api_version: 2023-11-03
   outcome: unsupported
@@ -1387,6 +1475,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Append Block From URL.
 
+- id: append-block-from-url/stray-blob-type
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
 - id: append-block-from-url/timeout-accepted
   api_version: 2023-11-03
   outcome: unsupported
@@ -1403,7 +1499,23 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Append Block From URL.
 
+- id: append-block-from-url/version-in-the-future
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock (control)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
 - id: append-block-from-url/version-malformed
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=appendblock (control)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Append Block From URL.
+
+- id: append-block-from-url/version-never-released
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=appendblock (control)
@@ -1663,15 +1775,6 @@ cases:
   - 'header content-md5: expected HPgMLiv5Wa5UgPxMGKfYpw==, got (absent)'
   reason: The response has no Content-MD5 at version 2018-11-09.
 
-- id: copy-blob-from-url/fixed-lease
-  api_version: 2023-11-03
-  outcome: fail
-  request: PUT /{container}/blob
-  differs:
-  - 'status: expected 412, got 202'
-  - 'error code: expected InfiniteLeaseDurationRequired, got (absent)'
-  reason: The id of a fixed lease is accepted, where a copy needs an infinite one.
-
 - id: copy-blob-from-url/from-other-type-append
   api_version: 2023-11-03
   outcome: fail
@@ -1715,6 +1818,14 @@ cases:
   - 'status: expected 412, got 202'
   reason: A lease id is ignored when the destination does not exist.
 
+- id: copy-blob-from-url/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob
+  differs:
+  - 'status: expected 411, got 202'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
+
 - id: copy-blob-from-url/onto-other-type-append
   api_version: 2023-11-03
   outcome: fail
@@ -1739,6 +1850,15 @@ cases:
   - 'header x-ms-request-server-encrypted: expected in the format boolean, got (absent)'
   reason: The response has no x-ms-request-server-encrypted.
 
+- id: copy-blob-from-url/source-crc64-wrong
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob
+  differs:
+  - 'status: expected 400, got 202'
+  - 'error code: expected Crc64Mismatch, got (absent)'
+  reason: Azurite ignores x-ms-source-content-crc64 on Copy Blob From URL.
+
 - id: copy-blob-from-url/source-error-details
   api_version: 2024-08-04
   outcome: fail
@@ -1756,7 +1876,7 @@ cases:
   outcome: fail
   request: PUT /{container}/blob
   differs:
-  - 'error code: expected SourceConditionNotMet, got ConditionNotMet'
+  - 'error code: expected CannotVerifyCopySource, got ConditionNotMet'
   reason: Azurite answers an unmet source condition with ConditionNotMet, where Azure has SourceConditionNotMet or CannotVerifyCopySource.
 
 - id: copy-blob-from-url/source-if-modified-since-unmet
@@ -1798,6 +1918,7 @@ cases:
   request: PUT /{container}/blob
   differs:
   - 'status: expected 400, got 202'
+  - 'error code: expected Md5Mismatch, got (absent)'
   reason: Azurite ignores x-ms-source-content-md5 on Copy Blob From URL.
 
 - id: copy-blob-from-url/source-missing-blob
@@ -1924,6 +2045,14 @@ cases:
   - 'status: expected 4xx, got 202'
   reason: An archived source is copied to the Archive tier, where the destination's tier has to be online.
 
+- id: copy-blob/clears-broken-lease
+  api_version: 2023-11-03
+  outcome: fail
+  request: HEAD /{container}/blob
+  differs:
+  - 'header x-ms-lease-state: expected available, got broken'
+  reason: A copy onto a blob leaves its broken lease in place.
+
 - id: copy-blob/fixed-lease
   api_version: 2023-11-03
   outcome: fail
@@ -1941,6 +2070,30 @@ cases:
   - 'error code: expected TargetConditionNotMet, got ConditionNotMet'
   reason: An unmet If-Match on a copy gets the code ConditionNotMet, not TargetConditionNotMet.
 
+- id: copy-blob/independent-of-source-clear-pages
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 1024 bytes: "3217:0000000000\n3217:0000000016\n3217:0000000032\n"..., got 1024 bytes: "\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"...'
+  reason: A copy of a page blob shares its pages with the source, so a write to one changes the other.
+
+- id: copy-blob/independent-of-source-put-page
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 1024 bytes, from offset 512: "3217:0000000512\n3217:0000000528\n3217:0000000544\n"..., got 1024 bytes, from offset 512: "eb93:0000000000\neb93:0000000016\neb93:0000000032\n"...'
+  reason: A copy of a page blob shares its pages with the source, so a write to one changes the other.
+
+- id: copy-blob/independent-of-source-shrink
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 1024 bytes, from offset 512: "3217:0000000512\n3217:0000000528\n3217:0000000544\n"..., got 1024 bytes, from offset 512: "\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"...'
+  reason: A copy of a page blob shares its pages with the source, so a write to one changes the other.
+
 - id: copy-blob/metadata-size-limit
   api_version: 2023-11-03
   outcome: fail
@@ -1957,6 +2110,14 @@ cases:
   differs:
   - 'status: expected 412, got 202'
   reason: A lease id is ignored when the destination does not exist.
+
+- id: copy-blob/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob
+  differs:
+  - 'status: expected 411, got 202'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
 
 - id: copy-blob/onto-itself
   api_version: 2023-11-03
@@ -2074,6 +2235,14 @@ cases:
   - 'xml Error/CopySourceErrorMessage: expected matching (?s).+, got (absent)'
   reason: Does not tell the source's status and error code, in headers or in the body.
 
+- id: copy-blob/source-independent-of-put-page
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/source
+  differs:
+  - 'body: expected 1024 bytes, from offset 512: "3217:0000000512\n3217:0000000528\n3217:0000000544\n"..., got 1024 bytes, from offset 512: "eb93:0000000000\neb93:0000000016\neb93:0000000032\n"...'
+  reason: A copy of a page blob shares its pages with the source, so a write to one changes the other.
+
 - id: copy-blob/source-unauthorized-no-sas
   api_version: 2023-11-03
   outcome: fail
@@ -2158,6 +2327,14 @@ cases:
   - 'error code: expected MetadataTooLarge, got (absent)'
   reason: Azurite accepts more than 8 KiB of metadata.
 
+- id: create-container/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}-box?restype=container
+  differs:
+  - 'status: expected 411, got 201'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
+
 - id: create-container/sas-service-refused
   api_version: 2023-11-03
   outcome: fail
@@ -2191,6 +2368,24 @@ cases:
   - 'status: expected 404, got 403'
   - 'error code: expected ResourceNotFound, got AuthorizationFailure'
   reason: Before version 2019-12-12 a request with no credential gets 403 AuthorizationFailure, not 404 ResourceNotFound.
+
+- id: delete-blob/only-without-snapshots
+  api_version: 2023-11-03
+  outcome: fail
+  request: DELETE /{container}/blob
+  differs:
+  - 'status: expected 404, got 202'
+  - 'error code: expected BlobNotFound, got (absent)'
+  reason: With x-ms-delete-snapshots only, a blob that has no snapshot gets 202 instead of 404.
+
+- id: delete-blob/takes-staged-blocks
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=blocklist
+  differs:
+  - 'status: expected 400, got 201'
+  - 'error code: expected InvalidBlockList, got (absent)'
+  reason: A deleted blob's staged blocks stay, and can still be committed.
 
 - id: delete-blob/tier-if-modified-since
   api_version: 2026-04-06
@@ -2448,6 +2643,15 @@ cases:
   differs:
   - 'header x-ms-client-request-id: expected lost-and-found, got (absent)'
   reason: Error responses do not repeat x-ms-client-request-id.
+
+- id: get-blob-properties/if-tags-unequal
+  api_version: 2023-11-03
+  outcome: fail
+  request: HEAD /{container}/blob
+  differs:
+  - 'status: expected 412, got 400'
+  - 'error code: expected ConditionNotMet, got InvalidHeaderValue'
+  reason: The operator != in x-ms-if-tags is refused with 400.
 
 - id: get-blob-properties/missing-blob-if-match
   api_version: 2023-11-03
@@ -3197,6 +3401,14 @@ cases:
   - 'header last-modified: expected {date}, got {date}'
   reason: Azurite gives the time of the request as Last-Modified.
 
+- id: get-page-ranges/negative-range
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob?comp=pagelist
+  differs:
+  - 'status: expected 200, got 500'
+  reason: A range that starts at a negative offset gets 500 instead of being ignored.
+
 - id: get-page-ranges/paging
   api_version: 2023-11-03
   outcome: fail
@@ -3222,6 +3434,14 @@ cases:
   differs:
   - 'error code: expected InvalidRange, got Requested Range Not Satisfiable'
   reason: Azurite's error code is "Requested Range Not Satisfiable", not InvalidRange.
+
+- id: get-page-ranges/size-zero
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob?comp=pagelist
+  differs:
+  - 'status: expected 200, got 416 Requested Range Not Satisfiable'
+  reason: Get Page Ranges on a blob of size 0 gets 416.
 
 - id: get-page-ranges/snapshot-invalid
   api_version: 2023-11-03
@@ -3888,6 +4108,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Incremental Copy Blob.
 
+- id: incremental-copy-blob/no-content-length
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=incrementalcopy (set-up)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Incremental Copy Blob.
+
 - id: incremental-copy-blob/no-snapshot-while-pending
   api_version: 2023-11-03
   outcome: unsupported
@@ -4128,6 +4356,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Incremental Copy Blob.
 
+- id: incremental-copy-blob/source-gzip
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=incrementalcopy (set-up)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Incremental Copy Blob.
+
 - id: incremental-copy-blob/source-header-missing
   api_version: 2023-11-03
   outcome: unsupported
@@ -4288,6 +4524,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Incremental Copy Blob.
 
+- id: incremental-copy-blob/version-in-the-future
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=incrementalcopy (set-up)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Incremental Copy Blob.
+
 - id: incremental-copy-blob/version-malformed
   api_version: 2023-11-03
   outcome: unsupported
@@ -4297,6 +4541,14 @@ cases:
   reason: Azurite does not implement Incremental Copy Blob.
 
 - id: incremental-copy-blob/version-missing
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=incrementalcopy (set-up)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Incremental Copy Blob.
+
+- id: incremental-copy-blob/version-never-released
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=incrementalcopy (set-up)
@@ -4400,6 +4652,14 @@ cases:
   - 'header x-ms-lease-id: expected {uuid}, got {lease}'
   reason: Lease ids are treated as text, so another spelling of the same GUID is a different id.
 
+- id: lease-blob/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=lease
+  differs:
+  - 'status: expected 411, got 201'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
+
 - id: lease-blob/no-duration
   api_version: 2023-11-03
   outcome: fail
@@ -4493,6 +4753,14 @@ cases:
   differs:
   - 'status: expected 400, got 409 ContainerAlreadyExists'
   reason: A lease request that lacks a required header, or has an unknown action, is taken for Create Container.
+
+- id: lease-container/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}-box?restype=container&comp=lease
+  differs:
+  - 'status: expected 411, got 201'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
 
 - id: lease-container/proposed-id-not-a-guid
   api_version: 2023-11-03
@@ -4703,6 +4971,15 @@ cases:
   - 'xml EnumerationResults/Blobs/Blob/Properties/Last-Modified: expected 0 nodes, got 1 node'
   reason: An uncommitted blob is listed with an ETag and a Last-Modified.
 
+- id: list-blobs/uncommitted-tier
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}?restype=container&comp=list&include=uncommittedblobs
+  differs:
+  - 'xml EnumerationResults/Blobs/Blob[Name=staged]/Properties/AccessTier: expected (present), got (absent)'
+  - 'xml EnumerationResults/Blobs/Blob[Name=staged]/Properties/AccessTierInferred: expected true, got (absent)'
+  reason: A blob that has only uncommitted blocks is listed without a tier.
+
 - id: list-blobs/unset-properties
   api_version: 2023-11-03
   outcome: fail
@@ -4825,6 +5102,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Blob From URL.
 
+- id: put-blob-from-url/clears-broken-lease
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
 - id: put-blob-from-url/content-crc64
   api_version: 2023-11-03
   outcome: unsupported
@@ -4913,6 +5198,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Blob From URL.
 
+- id: put-blob-from-url/independent-of-source-properties
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
 - id: put-blob-from-url/lease-before-overwrite-guard
   api_version: 2023-11-03
   outcome: unsupported
@@ -4946,6 +5239,14 @@ cases:
   reason: Azurite does not implement Put Blob From URL.
 
 - id: put-blob-from-url/lease-lifts-overwrite-guard
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
+- id: put-blob-from-url/lease-outlives-snapshot
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob
@@ -5042,6 +5343,14 @@ cases:
   reason: Azurite does not implement Put Blob From URL.
 
 - id: put-blob-from-url/onto-itself
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
+- id: put-blob-from-url/outlives-source
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob
@@ -5177,6 +5486,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Blob From URL.
 
+- id: put-blob-from-url/snapshot-untouched
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
 - id: put-blob-from-url/source-and-body-length-of-source
   api_version: 2023-11-03
   outcome: unsupported
@@ -5201,8 +5518,32 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Blob From URL.
 
+- id: put-blob-from-url/source-crc64-right
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
+- id: put-blob-from-url/source-crc64-wrong
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
 - id: put-blob-from-url/source-error-details
   api_version: 2024-08-04
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
+- id: put-blob-from-url/source-gzip
+  api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob
   differs:
@@ -5274,6 +5615,14 @@ cases:
   reason: Azurite does not implement Put Blob From URL.
 
 - id: put-blob-from-url/source-in-other-container
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
+- id: put-blob-from-url/source-independent-of-properties
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob
@@ -5362,6 +5711,14 @@ cases:
   reason: Azurite does not implement Put Blob From URL.
 
 - id: put-blob-from-url/source-not-a-url
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Blob From URL.
+
+- id: put-blob-from-url/source-outlives-copy
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob
@@ -5662,6 +6019,16 @@ cases:
   differs:
   - 'xml BlockList/UncommittedBlocks/Block: expected 0 nodes, got 1 node'
   reason: Azurite keeps staged blocks after Put Blob.
+
+- id: put-blob/empty-properties
+  api_version: 2023-11-03
+  outcome: fail
+  request: HEAD /{container}/blob
+  differs:
+  - 'header content-encoding: expected (absent), got (empty)'
+  - 'header content-language: expected (absent), got (empty)'
+  - 'header cache-control: expected (absent), got (empty)'
+  reason: An empty content encoding, language or cache control comes back as an empty header.
 
 - id: put-blob/empty-tags-not-permitted
   api_version: 2023-11-03
@@ -6257,6 +6624,22 @@ cases:
   - 'header content-md5: expected (absent), got krStbcdv1/9q2hGf3TvN6Q=='
   reason: Azurite returns the list's MD5 in place of its CRC64.
 
+- id: put-block-list/stray-blob-type
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 17 bytes: "committed.staged.", got 81 bytes: "<BlockList><Latest>YmxvY2stMDAw</Latest><Latest>"...'
+  reason: Azurite takes a request with x-ms-blob-type for Put Blob, whatever its comp, and so replaces the blob.
+
+- id: put-block-list/stray-copy-source
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 17 bytes: "committed.staged.", got 16 bytes: "not to be copied"'
+  reason: Azurite takes a request with x-ms-copy-source for Copy Blob, whatever its comp, and so replaces the blob.
+
 - id: put-block-list/tags-not-permitted
   api_version: 2023-11-03
   outcome: fail
@@ -6315,6 +6698,15 @@ cases:
   - 'status: expected 400, got 201'
   - 'error code: expected InvalidHeaderValue, got (absent)'
   reason: Azurite accepts a block of no bytes.
+
+- id: put-block/error-names-checksums
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=block&blockid=YWRkZWQtMDAw
+  differs:
+  - 'xml Error/UserSpecifiedCrc: expected 5fHgw4ha1vw=, got (absent)'
+  - 'xml Error/ServerCalculatedCrc: expected iDRAdacM8sQ=, got (absent)'
+  reason: The body of Crc64Mismatch lacks the two checksums.
 
 - id: put-block/id-missing
   api_version: 2023-11-03
@@ -6814,6 +7206,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Page From URL.
 
+- id: put-page-from-url/independent-of-source
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
 - id: put-page-from-url/keeps-active-lease
   api_version: 2023-11-03
   outcome: unsupported
@@ -6911,6 +7311,14 @@ cases:
   reason: Azurite does not implement Put Page From URL.
 
 - id: put-page-from-url/lease-id-wrong
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
+- id: put-page-from-url/lease-outlives-snapshot
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=page
@@ -7342,6 +7750,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Page From URL.
 
+- id: put-page-from-url/snapshot-untouched
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
 - id: put-page-from-url/source-and-body-length-of-source
   api_version: 2023-11-03
   outcome: unsupported
@@ -7400,6 +7816,14 @@ cases:
 
 - id: put-page-from-url/source-error-details-unauthorized
   api_version: 2024-08-04
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
+- id: put-page-from-url/source-gzip
+  api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=page
   differs:
@@ -7490,6 +7914,14 @@ cases:
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/backup?comp=incrementalcopy (set-up)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
+- id: put-page-from-url/source-independent
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page
   differs:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Page From URL.
@@ -7782,6 +8214,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Page From URL.
 
+- id: put-page-from-url/stray-blob-type
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
 - id: put-page-from-url/timeout-accepted
   api_version: 2023-11-03
   outcome: unsupported
@@ -7854,7 +8294,23 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Put Page From URL.
 
+- id: put-page-from-url/version-in-the-future
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page (control)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
 - id: put-page-from-url/version-malformed
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=page (control)
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Put Page From URL.
+
+- id: put-page-from-url/version-never-released
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=page (control)
@@ -8008,7 +8464,8 @@ cases:
   outcome: fail
   request: PUT /{container}/blob?comp=page
   differs:
-  - 'status: expected 400, got 416 Requested Range Not Satisfiable'
+  - 'status: expected 400, got 416'
+  - 'error code: expected MissingRequiredHeader, got Requested Range Not Satisfiable'
   reason: Azurite answers 416, not 400, to a request without a range.
 
 - id: put-page/response-md5-at-2018-11-09
@@ -8400,6 +8857,14 @@ cases:
   - 'error code: expected InvalidMetadata, got (absent)'
   reason: Azurite accepts a metadata value with a letter outside ASCII.
 
+- id: set-blob-metadata/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=metadata
+  differs:
+  - 'status: expected 411, got 200'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
+
 - id: set-blob-metadata/on-snapshot
   api_version: 2023-11-03
   outcome: fail
@@ -8408,6 +8873,14 @@ cases:
   - 'status: expected 400, got 200'
   - 'error code: expected InvalidQueryParameterValue, got (absent)'
   reason: Azurite accepts a write that is addressed to a snapshot.
+
+- id: set-blob-metadata/stray-blob-type
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=metadata
+  differs:
+  - 'status: expected 200, got 201'
+  reason: Azurite takes a request with x-ms-blob-type for Put Blob, whatever its comp, and so replaces the blob.
 
 - id: set-blob-metadata/version-repeated
   api_version: 2023-11-03
@@ -8434,6 +8907,14 @@ cases:
   - 'header x-ms-copy-id: expected (absent), got {uuid}'
   - 'header x-ms-copy-status: expected (absent), got success'
   reason: Azurite keeps a finished copy's properties after Set Blob Properties.
+
+- id: set-blob-properties/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=properties
+  differs:
+  - 'status: expected 411, got 200'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
 
 - id: set-blob-properties/on-snapshot
   api_version: 2023-11-03
@@ -8476,6 +8957,14 @@ cases:
   differs:
   - 'status: expected 400, got 200'
   reason: Azurite accepts a sequence number without an action.
+
+- id: set-blob-properties/stray-blob-type
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 3 bytes: "abc", got (empty)'
+  reason: Azurite takes a request with x-ms-blob-type for Put Blob, whatever its comp, and so replaces the blob.
 
 - id: set-blob-properties/version-repeated
   api_version: 2023-11-03
@@ -8595,6 +9084,22 @@ cases:
   - 'error code: expected Md5Mismatch, got (absent)'
   reason: Azurite does not check the body's checksums.
 
+- id: set-blob-tags/stray-blob-type
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 5 bytes: "hello", got 77 bytes: "<Tags><TagSet><Tag><Key>shape</Key><Value>round<"...'
+  reason: Azurite takes a request with x-ms-blob-type for Put Blob, whatever its comp, and so replaces the blob.
+
+- id: set-blob-tags/stray-copy-source
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 5 bytes: "hello", got 16 bytes: "not to be copied"'
+  reason: Azurite takes a request with x-ms-copy-source for Copy Blob, whatever its comp, and so replaces the blob.
+
 - id: set-blob-tags/version-repeated
   api_version: 2023-11-03
   outcome: fail
@@ -8608,7 +9113,8 @@ cases:
   outcome: fail
   request: PUT /{container}/blob?comp=tier&snapshot={time} (number 2)
   differs:
-  - 'status: expected 4xx, got 202'
+  - 'status: expected 409, got 202'
+  - 'error code: expected BlobOperationNotSupported, got (absent)'
   reason: Azurite accepts a request to rehydrate an archived snapshot.
 
 - id: set-blob-tier/if-tags-unmet
@@ -8628,6 +9134,14 @@ cases:
   - 'status: expected 412, got 200'
   - 'error code: expected ConditionNotMet, got (absent)'
   reason: Set Blob Tier ignores x-ms-if-tags.
+
+- id: set-blob-tier/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=tier
+  differs:
+  - 'status: expected 411, got 200'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
 
 - id: set-blob-tier/no-longer-inferred
   api_version: 2023-11-03
@@ -8819,6 +9333,7 @@ cases:
   request: PUT /{container}-box?restype=container&comp=acl (number 2)
   differs:
   - 'status: expected 400, got 200'
+  - 'error code: expected InvalidXmlDocument, got (absent)'
   reason: More than five stored access policies are accepted.
 
 - id: set-container-acl/id-length
@@ -8827,6 +9342,7 @@ cases:
   request: PUT /{container}-box?restype=container&comp=acl
   differs:
   - 'status: expected 400, got 200'
+  - 'error code: expected InvalidXmlDocument, got (absent)'
   reason: A policy's id may be longer than 64 characters.
 
 - id: set-container-acl/lease-id-not-a-guid
@@ -8942,6 +9458,14 @@ cases:
   - 'header x-ms-version: expected 2023-11-03, got 2026-06-06'
   reason: The response names the emulator's own version, not the one requested.
 
+- id: set-container-metadata/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}-box?restype=container&comp=metadata
+  differs:
+  - 'status: expected 411, got 200'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
+
 - id: set-container-metadata/size-limit
   api_version: 2023-11-03
   outcome: fail
@@ -9007,6 +9531,15 @@ cases:
   differs:
   - 'header x-ms-client-request-id: expected lost-and-found, got (absent)'
   reason: Error responses do not repeat x-ms-client-request-id.
+
+- id: snapshot-blob/error-names-parameter
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=snapshot&snapshot=yesterday
+  differs:
+  - 'status: expected 400, got 201'
+  - 'error code: expected InvalidQueryParameterValue, got (absent)'
+  reason: Snapshot Blob ignores a snapshot parameter that is no time, and takes the snapshot.
 
 - id: snapshot-blob/etag-format-quoted
   api_version: 2023-11-03
@@ -9115,6 +9648,22 @@ cases:
   differs:
   - 'header last-modified: expected in the format http-date and after {date}, got {date}'
   reason: Azurite gives a snapshot with new metadata the base blob's Last-Modified.
+
+- id: snapshot-blob/no-content-length
+  api_version: 2023-11-03
+  outcome: fail
+  request: PUT /{container}/blob?comp=snapshot
+  differs:
+  - 'status: expected 411, got 201'
+  reason: Azurite accepts a PUT with no body and no Content-Length, where Azure answers 411.
+
+- id: snapshot-blob/outlives-restore-page-blob
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob?snapshot={time}
+  differs:
+  - 'body: expected 1024 bytes: "d316:0000000000\nd316:0000000016\nd316:0000000032\n"..., got 1024 bytes: "eb93:0000000000\neb93:0000000016\neb93:0000000032\n"...'
+  reason: A copy of a page blob shares its pages with the source, so a write to one changes the other.
 
 - id: snapshot-blob/read-malformed-id
   api_version: 2023-11-03
@@ -9285,6 +9834,14 @@ cases:
   - 'error code: expected AuthenticationFailed, got AuthorizationFailure'
   reason: Azurite refuses a snapshot's SAS on the base blob with AuthorizationFailure, where Azure says AuthenticationFailed.
 
+- id: snapshot-blob/stray-blob-type
+  api_version: 2023-11-03
+  outcome: fail
+  request: GET /{container}/blob
+  differs:
+  - 'body: expected 1024 bytes: "d316:0000000000\nd316:0000000016\nd316:0000000032\n"..., got (empty)'
+  reason: Azurite takes a request with x-ms-blob-type for Put Blob, whatever its comp, and so replaces the blob.
+
 - id: snapshot-blob/uncommitted-blocks
   api_version: 2023-11-03
   outcome: fail
@@ -9351,6 +9908,14 @@ cases:
   - the endpoint does not implement this (501 APINotImplemented)
   reason: Azurite does not implement Undelete Blob.
 
+- id: undelete-blob/no-content-length
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=undelete
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Undelete Blob.
+
 - id: undelete-blob/nothing-deleted
   api_version: 2023-11-03
   outcome: unsupported
@@ -9360,6 +9925,22 @@ cases:
   reason: Azurite does not implement Undelete Blob.
 
 - id: undelete-blob/request-ids-and-date
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: PUT /{container}/blob?comp=undelete
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Undelete Blob.
+
+- id: undelete-blob/stray-blob-type
+  api_version: 2023-11-03
+  outcome: unsupported
+  request: GET /{container}/blob
+  differs:
+  - the endpoint does not implement this (501 APINotImplemented)
+  reason: Azurite does not implement Undelete Blob.
+
+- id: undelete-blob/stray-copy-source
   api_version: 2023-11-03
   outcome: unsupported
   request: PUT /{container}/blob?comp=undelete

@@ -45,7 +45,8 @@ cases:
     steps:
       - request: example
       - request: PUT ${blob.path}
-        headers: {x-ms-copy-source: "${blob.sas_url}&snapshot=${snapshot}"}
+        auth: key
+        headers: {x-ms-copy-source: "${blob.url}?snapshot=${snapshot}"}
         setup: true
       - request: HEAD ${blob.path}
         until: {headers: {x-ms-copy-status: {optional: true, not: pending}}}
