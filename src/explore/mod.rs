@@ -122,6 +122,10 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         for finding in self.trials.take_in_flight() {
             self.hand_over(finding)?;
         }
+        let is_stopped = self.trials.runner.stopper.reason().is_some();
+        if self.summary.sequences == 0 && self.ids.is_empty() && !is_stopped {
+            return Err("no sequence was run; raise --max-requests or --time".into());
+        }
         self.summary.requests = self.trials.requests();
         self.summary.reached_cap = self.trials.is_at_cap();
         Ok(self.summary)
@@ -217,14 +221,14 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
         if self.avoided.iter().any(meets) {
             return Ok(());
         }
-        if trouble != Trouble::Lacking && !self.trials.meets(&start, trouble, last).await {
-            return self.keep_unshrunk(whole);
-        }
         let (last, mut is_cut_short) = (last.clone(), false);
-        let differs = async |candidate: &Rehearsal| {
+        let mut differs = async |candidate: &Rehearsal| {
             is_cut_short |= self.must_end() || self.is_past(OVERTIME);
             !is_cut_short && self.trials.meets(candidate, trouble, &last).await
         };
+        if trouble != Trouble::Lacking && !differs(&start).await {
+            return self.keep_unshrunk(whole);
+        }
         let stages = shrink::shrink(start, differs).await;
         let mut moves = stages.last().map(Rehearsal::moves).unwrap_or_default();
         if trouble == Trouble::Lacking {

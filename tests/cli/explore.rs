@@ -244,6 +244,7 @@ fn bad_arguments_are_refused() {
     let refused =
         |more: &[&str]| Sandbox::new().blobspec(&[&["explore", "--builtin"], more].concat());
     refused(&["--api-version", "2019-02-02"]).refuses("2020-04-08 or later");
+    (refused(&["--max-requests", "5"]).exits(2)).says("no sequence was run");
     refused(&["--time", "60"]).exits(2).says("16s or 2m");
     refused(&["--time", "1s", "--sequences", "1"]).exits(2);
 }
