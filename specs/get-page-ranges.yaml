@@ -32,7 +32,7 @@ rules:
     observed:
       answer: 200
       version: 2021-08-06
-      recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_block_blob.pyTestStorageBlockBlobtest_create_blob_from_0_bytes.json
+      recording: QianqianNie/azure-sdk-for-python:sdk/storage/azure-storage-blob/tests/recordings/test_page_blob.pyTestStoragePageBlobtest_create_blob_from_0_bytes.json
   - id: range-header
     rule: Range or x-ms-range limits the listing to those bytes. With both, x-ms-range counts.
     documented: Request headers

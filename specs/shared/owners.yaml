@@ -2,7 +2,7 @@ topic: Owners in a hierarchical namespace
 docs: https://learn.microsoft.com/rest/api/storageservices/get-blob-properties
 rules:
   - id: owner-headers
-    rule: In a hierarchical namespace, a read gives the blob's owner, group and permissions in x-ms-owner, x-ms-group and x-ms-permissions.
+    rule: In a hierarchical namespace, a read gives the blob's owner, group and permissions in x-ms-owner, x-ms-group and x-ms-permissions. Its x-ms-resource-type is file.
     operations: [get-blob, get-blob-properties]
     observed:
       - operation: get-blob-properties

@@ -3,7 +3,6 @@
 "{put-block-from-url,put-block-list}/swaps-code-400-Crc64Mismatch": The pages give only the status for a wrong CRC64, and no recording of these operations shows one.
 "{put-block,put-block-from-url}/swaps-code-400-InvalidBlobOrBlock": The pages give only the status for a block id of another length.
 "{put-block,put-block-from-url}/swaps-code-400-OutOfRangeInput": The pages name no code for a block id of more than 64 bytes.
-"{put-block,put-block-from-url}/swaps-code-411-MissingContentLengthHeader": An HTTP server may refuse a request with no Content-Length before the service can give it a code.
 "{put-block-list,get-block-list}/swaps-status-40[09]-InvalidBlobType": The pages give 400 for a blob of another type, and the error table 409. Both are accepted.
 get-page-ranges/swaps-status-409-InvalidBlobType: The error table gives 409 for a blob of another type, and Get Block List's page 400. Both are accepted.
 
@@ -15,6 +14,7 @@ put-block-from-url/swaps-status-40[13]-CannotVerifyCopySource: The docs give no 
 
 put-block-from-url/swaps-*-416-CannotVerifyCopySource: Neither the page nor a recording gives the answer to a source range that starts past the source's end.
 
+get-block-list/swaps-code-400-InvalidQueryParameterValue: The page gives only the status for an unknown blocklisttype, and no recording shows one.
 put-block-list/ignores-header-content-type: It describes the list and has no effect. A case sends it to show that it does not become the blob's.
 
 put-page/swaps-code-400-InvalidQueryParameterValue: The docs say that a snapshot is read-only, but name no code, and no recording of this operation shows one.

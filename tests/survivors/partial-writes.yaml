@@ -3,7 +3,6 @@
 "{put-page-from-url,append-block-from-url,append-block,put-blob}/swaps-*-400-InvalidInput": The docs say that a customer-provided key needs HTTPS, but give no status or code for one sent over HTTP.
 append-block/swaps-*-409-BlobCustomerSpecifiedEncryptionMismatch: Neither the page nor a recording of this operation gives the answer to a key other than the blob's.
 "{put-page-from-url,append-block-from-url,append-block}/swaps-code-409-BlobDoesNotUseCustomerSpecifiedEncryption": The code is on none of the pages, and was recorded for Set Blob Metadata alone.
-"{put-page-from-url,append-block-from-url,append-block}/swaps-code-411-MissingContentLengthHeader": An HTTP server may refuse a request with no Content-Length before the service can give it a code.
 append-block/swaps-status-400: The page gives the first version that has the operation, but not the answer at an earlier one.
 
 "{put-page-from-url,append-block-from-url}/swaps-*-400-UnsupportedHeader": The pages give the first version that has the operation, but not the answer at an earlier one.

@@ -3,6 +3,7 @@ get-blob-service-stats/ignores-header-x-ms-version: The primary refuses the oper
 
 "preflight-blob-request/*-header-{date,x-ms-request-id,x-ms-version}": The page lists none of these for a preflight, and no recording shows one.
 preflight-blob-request/ignores-credential: A preflight is meant to ignore it.
+preflight-blob-request/ignores-parameter-snapshot: A preflight is meant to ignore what its URL names.
 preflight-blob-request/succeeds-without-effect: A preflight has no effect.
 preflight-blob-request/swaps-code-400-MissingRequiredHeader: The page gives only the status for a malformed preflight, and no recording shows the code.
 preflight-blob-request/swaps-code-403-CorsPreflightFailure: The page gives only the status where no rule matches, and no recording shows the code.

@@ -6,3 +6,6 @@ get-blob/swaps-code-400-MultipleConditionHeadersNotSupported: The docs give only
 "{put-block,append-block}/ignores-header-content-type": A block has no type, so ignoring it is right.
 append-block/ignores-header-x-ms-meta: No source says that an append stores metadata. A client sends it, and needs only the success.
 "*/ignores-header-expect": The HTTP server has sent 100 Continue before the fault sees the request.
+"*/swaps-code-411-MissingContentLengthHeader": An HTTP server may refuse a request with no Content-Length before the service can give it a code.
+"{snapshot-blob,lease-blob,undelete-blob,set-blob-*,append-*,put-block*,put-page*}/ignores-header-x-ms-blob-type": The header belongs to Put Blob, so ignoring it is right. The cases send it to see that it does no harm.
+"{put-page,set-blob-metadata}/ignores-header-content-type": These requests set no content type, so ignoring it is right.
