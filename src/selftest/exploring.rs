@@ -24,7 +24,7 @@ use crate::suite::case::EXPLORED;
 
 const FAULTS: usize = 40;
 /// Fewer than run in 30 s: see docs/performance.md.
-const SEQUENCES_PER_FAULT: u64 = 1500;
+const SEQUENCES_PER_FAULT: u64 = 1000;
 
 /// Any text will do, as for the other faults.
 fn seed() -> u64 {
