@@ -205,7 +205,8 @@ fn the_sequence_in_flight_is_written_out_when_the_endpoint_dies() {
     });
     let ended = explore(&sandbox, &mock.url, &["--seed", "1"])
         .exits(1)
-        .says("stopped answering");
+        .says("stopped answering")
+        .says("In flight, and written to");
     let id = ended.report["run"]["in_flight"][0].as_str().unwrap();
     let file = format!("{CASES}/{}.yaml", id.strip_prefix("explored/").unwrap());
     assert!(sandbox.read(&file).contains("comp=snapshot"));

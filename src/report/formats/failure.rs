@@ -214,6 +214,12 @@ pub fn in_flight_advice(run: &RunInfo) -> Option<String> {
         .collect();
     let first = run.in_flight.first()?;
     Some(match flags.len() {
+        _ if run.exploration.is_some() => {
+            format!(
+                "In flight, and written to the folder `cases`: {}",
+                run.in_flight.join(", ")
+            )
+        }
         1 => format!("{first} was in flight. To leave it out, add {}", flags[0]),
         count => format!(
             "{count} cases were in flight, {first} the longest. --jobs 1 shows which is to blame. To leave them all out, add {}",
