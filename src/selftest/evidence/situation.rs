@@ -145,7 +145,9 @@ impl State {
             .as_ref()
             .and_then(|(path, _)| self.resources.get(path));
         let mut facts = describe("blob", target);
-        if !self.is_watched(&path) && traffic.status != 404 && !creates(traffic) {
+        let is_unseen = !self.is_watched(&path) && traffic.status != 404 && !creates(traffic);
+        // A request to the account names no blob.
+        if is_unseen || path.is_empty() {
             facts.remove("blob: new");
         }
         let container = split_path(&path).0;
