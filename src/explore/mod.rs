@@ -214,11 +214,7 @@ impl<'r, F: FnMut(Event) -> Result<(), String>> Explorer<'r, F> {
             return Ok(());
         };
         // The sequences of a round are made before any of them has shown what to avoid.
-        let played = &start.played;
-        let meets = |pattern: &Pattern| {
-            (0..played.len()).any(|at| pattern.is_completed_by(&played[..at], &played[at]))
-        };
-        if self.avoided.iter().any(meets) {
+        if self.avoided.iter().any(|own| own.is_met_in(&start.played)) {
             return Ok(());
         }
         let (last, mut is_cut_short) = (last.clone(), false);

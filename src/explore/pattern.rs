@@ -74,6 +74,10 @@ impl Pattern {
         cast.is_some_and(|cast| cast.finds(&self.writes, earlier))
     }
 
+    pub fn is_met_in(&self, played: &[Played]) -> bool {
+        (0..played.len()).any(|at| self.is_completed_by(&played[..at], &played[at]))
+    }
+
     /// Whether that shrunk sequence shows this fault again: on another kind of blob, in another read, or further downstream.
     pub fn explains(&self, played: &[Played]) -> bool {
         let (Some((last, earlier)), Some(other)) = (played.split_last(), Self::of(played)) else {

@@ -88,10 +88,7 @@ fn what_no_rule_settles_is_not_rehearsed() {
 fn a_known_difference_is_avoided_on_the_blobs_that_it_touches() {
     let known = Vec::from_iter(Pattern::to_avoid(&rehearsed(SHARED_PAGES).unwrap().played));
     let whole = pattern(SHARED_PAGES);
-    let meets = |rehearsal: &Rehearsal| {
-        let played = &rehearsal.played;
-        (0..played.len()).any(|at| whole.is_completed_by(&played[..at], &played[at]))
-    };
+    let meets = |rehearsal: &Rehearsal| whole.is_met_in(&rehearsal.played);
     assert!(sequences(40, &[]).iter().any(meets));
     assert!(!sequences(40, &known).iter().any(meets));
     for (id, is_met) in [

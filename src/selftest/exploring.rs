@@ -9,6 +9,7 @@ use http::Method;
 use super::layer::{self, Behind, Layer, layer};
 use super::manual::figures::{assert_figures, share};
 use super::message::{Headers, Request, Response};
+use super::mutation::sample_rate;
 use super::run::{assert_green, block_on, in_parallel, run_with, transparent};
 use crate::builtin::Options;
 use crate::endpoint::config::Config;
@@ -32,10 +33,6 @@ fn seed() -> u64 {
     text.bytes().fold(0, |seed: u64, byte| {
         seed.wrapping_mul(257) + u64::from(byte)
     })
-}
-
-fn variable(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }
 
 /// It ends at the first finding.
@@ -67,7 +64,7 @@ fn explore(config: Config, seed: u64, sequences: u64) -> (Exploration, Vec<Findi
 
 /// `BLOBSPEC_SEQUENCES` makes it longer.
 pub fn assert_nothing_found(config: Config) {
-    let sequences = variable("BLOBSPEC_SEQUENCES", 24);
+    let sequences = std::env::var("BLOBSPEC_SEQUENCES").map_or(24, |count| count.parse().unwrap());
     let (exploration, findings) = explore(config, seed(), sequences);
     let (texts, results): (Vec<_>, Vec<_>) = (findings.into_iter())
         .map(|own| (own.text, own.result))
@@ -312,7 +309,7 @@ fn nine_in_ten_faults_of_order_are_found() {
     let seed = seed();
     let mut rng = Rng::with_seed(seed);
     let faults = std::iter::repeat_with(|| Fault::random(&mut rng)).filter(Fault::can_show);
-    let step = variable("BLOBSPEC_SAMPLE", 1) as usize;
+    let step = sample_rate() as usize;
     let faults = Vec::from_iter(faults.take(FAULTS).step_by(step));
     let found = in_parallel(&faults, |fault| find(fault, seed));
     let found = found.iter().flatten().count();

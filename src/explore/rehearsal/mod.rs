@@ -205,12 +205,13 @@ fn follow_success(
     let (oracle, history) = (&mut state.oracle, state.histories.get_mut(&blob)?);
     history.views = Default::default();
     let head = format!("HEAD ${{{blob}.path}}");
-    let is_broken = oracle.ask(&head)?.header("x-ms-lease-state") == Some("broken");
-    history.may_have_lost_broken_lease = is_broken && write.verb != Break;
     if matches!(write.verb, Copy | CopyIncrementally) {
         oracle.finish_copies();
         steps.push(await_copy(&head));
     }
+    let current = oracle.ask(&head)?;
+    let is_broken = current.header("x-ms-lease-state") == Some("broken");
+    history.may_have_lost_broken_lease = is_broken && write.verb != Break;
     let (snapshot, etag) = (format!("snapshot_{letter}"), format!("etag_{letter}"));
     let mut capture = |variable: &str, header: &str| {
         let step = steps.last_mut()?;
@@ -255,7 +256,6 @@ fn follow_success(
         Stage | StageFromUrl | Delete | SetTags | Renew | Release | Break => {}
         _ => {
             capture(&etag, "etag")?;
-            let current = oracle.ask(&head)?;
             oracle.capture(&etag, current.header("etag")?);
             history.etags.push(etag);
             history.was_resized_after_a_snapshot |=

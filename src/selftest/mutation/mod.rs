@@ -175,7 +175,7 @@ fn chosen_prefixes() -> String {
 }
 
 /// `BLOBSPEC_SAMPLE=N` keeps one fault in N, and `BLOBSPEC_SEED` picks which.
-fn sample_rate() -> u64 {
+pub fn sample_rate() -> u64 {
     std::env::var("BLOBSPEC_SAMPLE").map_or(1, |rate| rate.parse().unwrap())
 }
 
